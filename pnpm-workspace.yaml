@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - benchmarks
+
+verifyDepsBeforeRun: install
+
+ignoredBuiltDependencies:
+  - esbuild

@@ -1,0 +1,12 @@
+import { expect } from 'vitest';
+
+/** Matches a `TableError` with this code, whose message holds the text or matches the pattern. */
+export const tableError = (code, message = '') =>
+  expect.objectContaining({
+    name: 'TableError',
+    code,
+    message:
+      typeof message === 'string'
+        ? expect.stringContaining(message)
+        : expect.stringMatching(message),
+  });
