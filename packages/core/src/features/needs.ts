@@ -1,0 +1,83 @@
+import type { TableModel } from '../model/model.js';
+import type { Feature } from './catalogue.js';
+
+/** Hears each feature that a table uses, and answers whether it may be used. */
+export type Gate = (feature: Feature) => boolean;
+
+type Scope = 'Table' | 'Column' | 'Row' | 'Cell';
+
+const appearanceFeatures: Readonly<Record<string, string>> = {
+  align: 'canHalign',
+  valign: 'canValign',
+  padding: 'canHpad',
+  vpadding: 'canVpad',
+};
+
+function featureOf(scope: Scope, name: string, value: unknown): Feature | undefined {
+  const everywhere = scope === 'Table';
+  const appearance = appearanceFeatures[name];
+  if (appearance) return (everywhere ? appearance : `${appearance}Individual${scope}`) as Feature;
+  switch (name) {
+    case 'style':
+    case 'rowStyle':
+      return 'canColor';
+    case 'link':
+      return 'canLink';
+    case 'colSpan':
+      return value === 1 ? undefined : 'canColspan';
+    case 'rowSpan':
+      return value === 1 ? undefined : 'canRowspan';
+    case 'height':
+      return everywhere ? 'canSetCellHeight' : 'canSetCellHeightOfIndividualRow';
+    case 'width':
+    case 'minWidth':
+      return everywhere ? 'canSetCellWidth' : 'canSetCellWidthOfIndividualColumn';
+    case 'maxWidth':
+      return 'canWrap';
+    case 'overflow':
+      return value === 'truncate' ? 'canTruncate' : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** A copy of the attributes, without those that the gate turns away. */
+export function admit<Attributes extends object>(
+  attributes: Attributes,
+  scope: Scope,
+  gate: Gate,
+): Attributes {
+  const admitted: Record<string, unknown> = {};
+  for (const name of Object.keys(attributes)) {
+    let value: unknown = attributes[name as keyof Attributes];
+    if (value === undefined) continue;
+    if (name === 'align' && value === 'decimal' && !gate('canAlignDecimal')) value = 'right';
+    const feature = featureOf(scope, name, value);
+    if (!feature || gate(feature)) admitted[name] = value;
+  }
+  return admitted as Attributes;
+}
+
+/** Patterns for text that needs a feature. That for wide text errs toward yes, to need no tables. */
+const textFeatures: readonly (readonly [Feature, string])[] = [
+  ['canAlignCellContainingNewline', '[\\n\\r]'],
+  ['canAlignCellContainingColorCode', '\\x1b(\\[[\\d;:]*m|\\]8;)'],
+  [
+    'canAlignCellContainingWideCharacter',
+    '[\\p{M}\\p{Cf}\\p{EPres}\\u1100-\\u11ff\\u2065\\u2329\\u232a\\u2630-\\u268f\\u2e80-\\u{10ffff}]',
+  ],
+  ['canEscape', '(?!\\x1b(\\[[\\d;:]*m|\\]8;|\\\\)|[\\n\\r\\x07])\\p{Cc}'],
+];
+
+/** Tells the gate what the texts and parts of a table need. */
+export function reportContent(table: TableModel, gate: Gate): void {
+  if (table.title || table.caption) gate('canTitle');
+  if (table.footer.texts.length > 0) gate('canFooter');
+  for (const [feature, source] of textFeatures) {
+    const pattern = new RegExp(source, 'u');
+    const needs = (texts: readonly string[]) => texts.some((text) => pattern.test(text));
+    if ([table.header, table.body, table.footer].some(({ texts }) => texts.some(needs))) {
+      gate(feature);
+    }
+  }
+}

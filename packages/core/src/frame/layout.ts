@@ -1,0 +1,212 @@
+import { cellsOf, type ResolvedCell } from '../model/cells.js';
+import type { Padding } from '../model/input.js';
+import type { Section, TableModel } from '../model/model.js';
+import { isNumericColumn } from '../model/numeric.js';
+import { forEachWord } from '../text/breaks.js';
+import { separateMarks } from '../text/cut.js';
+import { Ruler } from '../text/ruler.js';
+import { fractionWidth } from './decimal.js';
+import { Demand } from './demand.js';
+import type { FrameDesign, Part } from './design.js';
+import { type MeasuredSection, measureSection } from './measure.js';
+
+const SPARE_DIGITS = 4;
+
+type Sides = readonly [before: number, after: number];
+
+export const sidesOf = (padding: Padding): Sides =>
+  typeof padding === 'number' ? [padding, padding] : padding;
+
+/** A table measured for a design: all that is known before the column widths are chosen. */
+export class Layout {
+  readonly ruler: Ruler;
+  readonly title: MeasuredSection | undefined;
+  readonly header: MeasuredSection;
+  readonly body: MeasuredSection;
+  readonly footer: MeasuredSection;
+  /** For each column, the padding of cells that set none of their own. */
+  readonly paddings: readonly Sides[];
+  readonly dividerWidth: number;
+  /** The width of a line that is not text: edges, dividers and padding. */
+  readonly overhead: number;
+  /** For each column, the widest fraction among its cells with `decimal` alignment. */
+  readonly fractions: number[];
+  /** What it takes to wrap nothing. */
+  readonly natural: Demand;
+
+  readonly #sections: readonly MeasuredSection[];
+  #narrowest: Demand | undefined;
+
+  constructor(
+    readonly table: TableModel,
+    readonly design: FrameDesign,
+  ) {
+    const { columns } = table;
+    const { left, divider, right } = design.border.body;
+    const usual = design.padding ?? 1;
+    this.ruler = new Ruler(design.text);
+    this.paddings = columns.map(({ padding }, at) =>
+      sidesOf(
+        padding ?? [left || at > 0 ? usual : 0, right || at < columns.length - 1 ? usual : 0],
+      ),
+    );
+    this.dividerWidth = this.ruler.meter.width(divider);
+    this.overhead = this.paddings.reduce(
+      (sum, [before, after]) => sum + before + after + this.dividerWidth,
+      this.ruler.meter.width(left + right) - this.dividerWidth,
+    );
+
+    const boxed = design.titleInside && table.title && columns.length > 0;
+    this.title = boxed ? this.measure(titleSection(table), 'title') : undefined;
+    this.header = this.measure(table.header);
+    this.body = this.measure(table.body);
+    this.footer = this.measure(table.footer);
+    this.#sections = [this.header, this.body, this.footer, ...(this.title ? [this.title] : [])];
+    this.fractions = columns.map(() => 0);
+    this.natural = this.#naturalDemand();
+  }
+
+  measure(section: Section, part: Part = section.kind): MeasuredSection {
+    return measureSection(section, part, this.table.columns.length, this.design, this.ruler);
+  }
+
+  /**
+   * The widths to keep for rows not yet seen. Any column may get a wide character, and ids and totals
+   * grow, while a number broken over two lines is easily misread.
+   */
+  headroom(): number[] {
+    const { bodyIs, body } = this.table;
+    if (bodyIs !== 'first-rows' || this.design.overflow === 'spill') return [];
+    return this.natural.columns.map((width, at) =>
+      isNumericColumn(body, at) ? Math.max(this.body.widest[at]! + SPARE_DIGITS, width) : 2,
+    );
+  }
+
+  /** What it takes to split no word. */
+  words(): Demand {
+    const { ruler } = this;
+    return this.#demand((text) => {
+      let widest = 0;
+      forEachWord(text, ruler, (start, end) => {
+        widest = Math.max(widest, ruler.width(text.slice(start, end)));
+      });
+      return widest;
+    });
+  }
+
+  /** What it takes to hold each grapheme. No frame is narrower. */
+  narrowest(): Demand {
+    const { ruler } = this;
+    this.#narrowest ??= this.#demand((text) => {
+      if (!ruler.options.measure && !/[^ -~]/.test(text)) return Math.min(text.length, 1);
+      let widest = 0;
+      for (let start = 0, end = 0; start < text.length; start = end) {
+        end = ruler.meter.graphemeEnd(text, start);
+        widest = Math.max(widest, ruler.width(text.slice(start, end)));
+      }
+      return widest;
+    });
+    return this.#narrowest;
+  }
+
+  /** The cells of a row, with the design's alignment for headers. */
+  cells(section: MeasuredSection, index: number): ResolvedCell[] {
+    const cells = cellsOf(this.table, section, index);
+    if (section.kind !== 'header') return cells;
+    const row = section.details.get(index);
+    for (const cell of cells) {
+      const own = row?.cells[cell.column]?.align ?? row?.align;
+      const align = own ?? this.design.headerAlign ?? (cell.colSpan > 1 ? 'center' : cell.align);
+      cell.align = align === 'decimal' ? 'right' : align;
+    }
+    return cells;
+  }
+
+  paddingOf({ padding, column, colSpan }: ResolvedCell): Sides {
+    return sidesOf(padding ?? [this.paddings[column]![0], this.paddings[column + colSpan - 1]![1]]);
+  }
+
+  /** How much more room a cell has for text than the widths of its columns add up to. */
+  slack(cell: ResolvedCell): number {
+    const [before, after] = this.paddingOf(cell);
+    let slack = -this.dividerWidth - before - after;
+    for (let at = cell.column; at < cell.column + cell.colSpan; at++) {
+      slack += this.paddings[at]![0] + this.paddings[at]![1] + this.dividerWidth;
+    }
+    return slack;
+  }
+
+  #naturalDemand(): Demand {
+    const { columns } = this.table;
+    const { ruler, fractions, design } = this;
+    const demand = new Demand(columns.length);
+    const wholes = columns.map(() => 0);
+    const hasDecimals = columns.some(({ align }) => align === 'decimal');
+    for (const section of this.#sections) {
+      for (let at = 0; at < columns.length; at++) demand.add(at, 1, section.widest[at]!);
+      for (const index of (hasDecimals ? section.texts : section.details).keys()) {
+        for (const cell of this.cells(section, index)) {
+          const { column, colSpan } = cell;
+          const slack = this.slack(cell);
+          demand.add(column, colSpan, section.widths[index * columns.length + column]! - slack);
+          if (cell.align !== 'decimal' || colSpan > 1) continue;
+          for (const line of cell.text.split('\n')) {
+            const fraction = fractionWidth(line, ruler, design.decimalMark);
+            fractions[column] = Math.max(fractions[column]!, fraction);
+            wholes[column] = Math.max(wholes[column]!, ruler.width(line) - fraction - slack);
+            demand.add(column, 1, wholes[column] + fractions[column]);
+          }
+        }
+      }
+    }
+    return demand;
+  }
+
+  /** The demand when each line of visible text needs what `need` says, at most its own width. */
+  #demand(need: (text: string) => number): Demand {
+    const count = this.table.columns.length;
+    const demand = new Demand(count);
+    const needOf = (text: string) =>
+      text
+        .split('\n')
+        .reduce((most, line) => Math.max(most, need(separateMarks(line, this.ruler).text)), 0);
+    for (const section of this.#sections) {
+      section.texts.forEach((texts, index) => {
+        if (section.details.has(index)) {
+          for (const cell of this.cells(section, index)) {
+            demand.add(cell.column, cell.colSpan, needOf(cell.text) - this.slack(cell));
+          }
+          return;
+        }
+        for (let at = 0; at < count; at++) {
+          if (section.widths[index * count + at]! > demand.columns[at]!)
+            demand.add(at, 1, needOf(texts[at]!));
+        }
+      });
+    }
+    return demand;
+  }
+}
+
+function titleSection({ title, columns }: TableModel): Section {
+  const cell = {
+    row: 0,
+    column: 0,
+    colSpan: columns.length,
+    rowSpan: 1,
+    align: 'center',
+    vpadding: 0,
+  } as const;
+  return {
+    kind: 'header',
+    offset: 0,
+    texts: [columns.map((_, at) => (at === 0 ? title! : ''))],
+    values: [[title]],
+    details: new Map([[0, { cells: columns.map(() => cell) }]]),
+  };
+}
+
+/** Measures a table for a design. Choose widths from the result, then call `paintFrame`. */
+export function measureFrame(table: TableModel, design: FrameDesign): Layout {
+  return new Layout(table, design);
+}

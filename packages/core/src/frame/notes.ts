@@ -1,0 +1,19 @@
+import { wrapLine } from '../text/cut.js';
+import { toLines } from '../text/lines.js';
+import { styleText } from '../text/style.js';
+import type { Layout } from './layout.js';
+
+/** The lines of a text that stands above or below a frame, padded to match a closed right edge. */
+export function noteLines(
+  text: string | undefined,
+  frameWidth: number,
+  { ruler, design }: Layout,
+): string[] {
+  if (!text) return [];
+  const room = Math.max(frameWidth, design.noteWidth ?? Infinity);
+  const padded = design.border.body.right ? frameWidth : 0;
+  const style = ruler.options.color === false ? undefined : design.noteStyle;
+  return toLines(text, ruler)
+    .flatMap((line) => (ruler.width(line) > room ? wrapLine(line, room, ruler) : line))
+    .map((line) => styleText(line, style) + ' '.repeat(Math.max(0, padded - ruler.width(line))));
+}

@@ -1,0 +1,61 @@
+export { TableError, type TableErrorCode } from './error.js';
+export {
+  type Claim,
+  type Feature,
+  type FeatureClaims,
+  type FeatureDeclaration,
+  featureSummaries,
+  type Speed,
+} from './features/catalogue.js';
+export {
+  compareRenderers,
+  type FeatureComparison,
+  requiredFeatures,
+  selectRenderers,
+} from './features/compare.js';
+export {
+  type Bars,
+  type Border,
+  type BorderPicture,
+  defineBorder,
+  type Rule,
+} from './frame/border.js';
+export type { FrameDesign } from './frame/design.js';
+export { type Layout, measureFrame } from './frame/layout.js';
+export { drawFrame, paintFrame } from './frame/painter.js';
+export { cell, row } from './model/attributes.js';
+export { cellsOf, type ResolvedCell } from './model/cells.js';
+export type { Total } from './model/footer.js';
+export { dateFormat, numberFormat } from './model/formats.js';
+export type {
+  Align,
+  Appearance,
+  Cell,
+  CellAttributes,
+  Color,
+  Column,
+  Padding,
+  Row,
+  RowAttributes,
+  RowSource,
+  StreamInput,
+  Style,
+  Table,
+  TableInput,
+  TableSettings,
+  VerticalAlign,
+  Width,
+} from './model/input.js';
+export type { ColumnModel, PlacedCell, RowDetails, Section, TableModel } from './model/model.js';
+export { isNumericColumn } from './model/numeric.js';
+export { total } from './model/total.js';
+export { formatValue } from './model/value.js';
+export { checkOptions, type OptionRule, type OptionRules, rule } from './options.js';
+export { defineRenderer } from './renderer/define.js';
+export type { CommonOptions, Renderer } from './renderer/renderer.js';
+export type { TableWriter } from './renderer/writer.js';
+export { detectTerminal, type TextOutput } from './terminal.js';
+export { colorToHex } from './text/color.js';
+export { type TextOptions, textOptionRules } from './text/ruler.js';
+export { styleText } from './text/style.js';
+export { displayWidth, pad, showControls, stripAnsi, truncate, wrap } from './text/text.js';

@@ -1,0 +1,49 @@
+import type { Appearance, CellAttributes, ColumnLayout, RowAttributes, Style } from './input.js';
+
+/** A cell with attributes, and where it sits. Spans are clamped to the section. */
+export interface PlacedCell extends CellAttributes {
+  readonly row: number;
+  readonly column: number;
+  colSpan: number;
+  rowSpan: number;
+}
+
+export interface RowDetails extends RowAttributes {
+  /** By column. A spanning cell stands in every slot it covers; a plain cell has no entry. */
+  readonly cells: readonly (PlacedCell | undefined)[];
+}
+
+/** The header, the footer, or a run of body rows. */
+export interface Section {
+  readonly kind: 'header' | 'body' | 'footer';
+  /** How many rows of this kind came before; above 0 only in a stream. */
+  readonly offset: number;
+  /** One text for each column of each row. A slot that a span covers is empty. */
+  readonly texts: readonly (readonly string[])[];
+  /** The values behind the texts, before any `format`. A short row stays short. */
+  readonly values: readonly (readonly unknown[])[];
+  /** By row index, and only for rows with attributes, so that plain cells cost no objects. */
+  readonly details: ReadonlyMap<number, RowDetails>;
+}
+
+/** A column's settings, with the table's filled in. */
+export interface ColumnModel extends Appearance, ColumnLayout {
+  readonly key?: string | number;
+}
+
+/**
+ * A table as a renderer gets it: rectangular, with every value turned to text, and holding only the
+ * attributes whose features the renderer declares.
+ */
+export interface TableModel {
+  readonly title?: string;
+  readonly caption?: string;
+  readonly columns: readonly ColumnModel[];
+  readonly header: Section;
+  readonly body: Section;
+  readonly footer: Section;
+  readonly style?: Style;
+  readonly height?: number;
+  /** In a stream, `body` may hold only the first rows, or stand-ins for rows that are all to come. */
+  readonly bodyIs: 'whole' | 'first-rows' | 'stand-ins';
+}

@@ -1,0 +1,18 @@
+import type { Section } from './model.js';
+
+// A leading zero marks a code, such as a postcode, not a quantity.
+const NUMBER = /^[-+]?(?:(?:0|[1-9]\d*|[1-9]\d{0,2}(?:,\d{3})+)(?:\.\d+)?|\.\d+)(?:e[-+]?\d+)?%?$/i;
+
+/** Whether a column holds numbers, or text that spells them, and otherwise only blanks. */
+export function isNumericColumn(section: Section, column: number): boolean {
+  const { values, details } = section;
+  let numeric = false;
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row]![column];
+    if (typeof value === 'number' || typeof value === 'bigint') numeric = true;
+    else if (value == null || value === '') continue;
+    else if (typeof value === 'string' && NUMBER.test(value)) numeric = true;
+    else if ((details.get(row)?.cells[column]?.colSpan ?? 1) === 1) return false;
+  }
+  return numeric;
+}

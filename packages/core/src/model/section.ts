@@ -1,0 +1,196 @@
+import { TableError } from '../error.js';
+import { admit, type Gate } from '../features/needs.js';
+import { checkLimit, limits } from '../limits.js';
+import { dataOf, isCell, isRow } from './brands.js';
+import { mergeStyles } from './cells.js';
+import { type ColumnPlan, type ColumnSpec, pickFields } from './columns.js';
+import { CELL, type CellAttributes, ROW, type RowAttributes, type Style } from './input.js';
+import type { PlacedCell, RowDetails, Section } from './model.js';
+import { formatValue } from './value.js';
+
+export interface SectionSettings {
+  readonly plan: ColumnPlan;
+  readonly gate: Gate;
+  readonly nullText: string;
+  readonly rowStyle?: (row: never, index: number) => Style | false | undefined;
+}
+
+/** A cell that covers slots. It keeps covering them even if the renderer cannot show the span. */
+interface Span {
+  readonly lastRow: number;
+  readonly cell: PlacedCell;
+}
+
+/** Turns rows into a section: values become texts, and cells find their slots. */
+export class SectionReader implements Section {
+  readonly texts: (readonly string[])[] = [];
+  readonly values: (readonly unknown[])[] = [];
+  readonly details = new Map<number, RowDetails>();
+  /** The length of the longest row. */
+  width = 0;
+
+  readonly #spans: (Span | undefined)[] = [];
+  #spannedUntil = -1;
+
+  constructor(
+    readonly kind: Section['kind'],
+    rows: readonly unknown[],
+    private readonly settings: SectionSettings,
+    readonly offset = 0,
+  ) {
+    const { plan, rowStyle, nullText } = settings;
+    const hooked = plan.specs.some(({ link, style }) => link || typeof style === 'function');
+    const formatted = plan.specs.some(({ format }) => format);
+    const plain = kind !== 'body' || !(rowStyle || hooked || formatted);
+    const picks = kind === 'body' && plan.picksFromArrays;
+    let index = 0;
+    const place = () => this.#name(index);
+
+    for (; index < rows.length; index++) {
+      const row = rows[index];
+      const data = dataOf(row);
+      const values = Array.isArray(data) && !picks ? data : pickFields(data, plan, place);
+      const texts =
+        plain && data === row && index > this.#spannedUntil && plainTexts(values, nullText);
+      if (texts) this.#add(texts, values);
+      else this.#place(row, values, values !== data, rows.length);
+    }
+  }
+
+  /** Fills short rows with empty cells. */
+  widen(width: number): this {
+    checkLimit('The number of columns', width, limits.columns);
+    checkLimit('The number of cells', width * this.texts.length, limits.cells);
+    const { texts } = this;
+    for (let index = 0; index < texts.length; index++) {
+      const row = texts[index]!;
+      if (row.length < width) texts[index] = row.concat(Array(width - row.length).fill(''));
+    }
+    return this;
+  }
+
+  #add(texts: readonly string[], values: readonly unknown[]): void {
+    this.texts.push(texts);
+    this.values.push(values);
+    if (texts.length > this.width) this.width = texts.length;
+  }
+
+  /** Reads a row that has attributes or callbacks, or that a span reaches into. */
+  #place(row: unknown, given: readonly unknown[], keyed: boolean, rowCount: number): void {
+    const { gate, nullText, plan } = this.settings;
+    const index = this.texts.length;
+    const texts: string[] = [];
+    const values: unknown[] = [];
+    const cells: PlacedCell[] = [];
+    const spanAt = (column: number) => {
+      const span = this.#spans[column];
+      return span && span.lastRow >= index ? span : undefined;
+    };
+
+    let column = 0;
+    for (let at = 0; at < given.length; at++) {
+      let value = given[at];
+      if (keyed) column = at;
+      else while (spanAt(column)) column++;
+      if (spanAt(column)) {
+        this.#checkCovered(value, index, column);
+        continue;
+      }
+
+      let attributes: CellAttributes | undefined;
+      for (; isCell(value); value = value.value) attributes = { ...value[CELL], ...attributes };
+      let shown = value;
+      const spec = plan.specs[column];
+      if (spec && this.kind === 'body' && (attributes?.colSpan ?? 1) === 1) {
+        shown = this.guard(index, column, () => applyColumn(spec, value, dataOf(row)));
+        for (; isCell(shown); shown = shown.value) {
+          const style = mergeStyles(shown[CELL].style, attributes?.style);
+          attributes = { ...shown[CELL], ...attributes, style };
+        }
+      }
+      texts[column] = formatValue(shown, nullText);
+      values[column] = value ?? (spec?.format && spec.key === undefined ? shown : value);
+
+      if (attributes) {
+        // A span stops short of one that comes down from above, and of the section's end.
+        let colSpan = 1;
+        while (colSpan < (attributes.colSpan ?? 1) && !spanAt(column + colSpan)) colSpan++;
+        const rowSpan = Math.min(attributes.rowSpan ?? 1, rowCount - index);
+        const admitted = admit({ ...attributes, colSpan, rowSpan }, 'Cell', gate);
+        const cell = Object.assign(admitted, { row: index, column });
+        cell.colSpan ??= 1;
+        cell.rowSpan ??= 1;
+        const span = { lastRow: index + rowSpan - 1, cell };
+        for (let slot = column; slot < column + colSpan; slot++) this.#spans[slot] = span;
+        this.#spannedUntil = Math.max(this.#spannedUntil, span.lastRow);
+      }
+      checkLimit('The number of columns', ++column, limits.columns);
+    }
+
+    for (let slot = 0; slot < Math.max(column, this.#spans.length); slot++) {
+      texts[slot] ??= '';
+      const cell = spanAt(slot)?.cell;
+      if (cell && slot < cell.column + cell.colSpan && index < cell.row + cell.rowSpan)
+        cells[slot] = cell;
+    }
+    const attributes = this.#rowAttributes(row, index);
+    if (attributes || cells.length > 0) this.details.set(index, { ...attributes, cells });
+    this.#add(texts, values);
+  }
+
+  #rowAttributes(row: unknown, index: number): RowAttributes | undefined {
+    const { gate, rowStyle } = this.settings;
+    const own = isRow(row) ? admit(row[ROW], 'Row', gate) : undefined;
+    if (!rowStyle || this.kind !== 'body') return own;
+    const style = this.guard(index, undefined, () =>
+      rowStyle(dataOf(row) as never, this.offset + index),
+    );
+    return style ? { ...own, style: mergeStyles(style, own?.style) } : own;
+  }
+
+  /** A record's field keeps its column, so a span can only cover it if it is empty. */
+  #checkCovered(value: unknown, index: number, column: number): void {
+    if (value == null || value === '') return;
+    const message = `${this.#name(index, column)} has a value, but a span covers it. Remove one of them.`;
+    throw new TableError('INVALID_INPUT', message);
+  }
+
+  /** Runs a callback of the caller, naming the cell if it throws. */
+  guard<Result>(index: number, column: number | undefined, callback: () => Result): Result {
+    try {
+      return callback();
+    } catch (cause) {
+      const message = `${this.#name(index, column)}: a callback threw ${formatValue(cause)}`;
+      throw new TableError('CALLBACK_FAILED', message, { cause });
+    }
+  }
+
+  #name(index: number, column?: number): string {
+    const row = `${this.kind === 'body' ? 'Row' : `The ${this.kind}'s row`} ${this.offset + index + 1}`;
+    if (column === undefined) return row;
+    const key = this.settings.plan.specs[column]?.key;
+    return `${row}, column ${typeof key === 'string' ? `"${key}"` : column + 1}`;
+  }
+}
+
+/** The texts of a row without attributes. A row of strings is its own texts, uncopied. */
+function plainTexts(values: readonly unknown[], nullText: string): readonly string[] | undefined {
+  let at = 0;
+  while (at < values.length && typeof values[at] === 'string') at++;
+  if (at === values.length) return values as readonly string[];
+  const texts = values.slice();
+  for (; at < values.length; at++) {
+    const value = values[at];
+    if (isCell(value)) return undefined;
+    texts[at] = formatValue(value, nullText);
+  }
+  return texts as string[];
+}
+
+/** What a column's callbacks make of a value: what to show, in a cell if it gains attributes. */
+function applyColumn(spec: ColumnSpec, value: unknown, row: unknown): unknown {
+  const shown = spec.format ? spec.format(value, row) : value;
+  const style = (typeof spec.style === 'function' && spec.style(value, row)) || undefined;
+  const link = spec.link?.(value, row);
+  return style || link ? { [CELL]: link ? { style, link } : { style }, value: shown } : shown;
+}

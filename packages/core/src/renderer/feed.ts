@@ -1,0 +1,87 @@
+import { dataOf, isCell } from '../model/brands.js';
+import { CELL, type RowSource } from '../model/input.js';
+
+/** Takes rows from a sync or async iterable in batches, never reading more than a batch ahead. */
+export class RowFeed {
+  /** The source has no more rows. */
+  done = false;
+
+  readonly #iterator: Iterator<unknown> | AsyncIterator<unknown>;
+  #pending: Promise<IteratorResult<unknown>> | undefined;
+  #failure: { readonly error: unknown } | undefined;
+
+  constructor(source: RowSource) {
+    this.#iterator =
+      Symbol.asyncIterator in source ? source[Symbol.asyncIterator]() : source[Symbol.iterator]();
+  }
+
+  /**
+   * Up to `size` rows, or those that came within `patience` milliseconds of the first. A batch runs
+   * on while a row span is open. If the source fails, the rows before the failure come first.
+   */
+  take(size: number, patience = Infinity): Promise<unknown[]> {
+    if (this.#failure) return Promise.reject(this.#failure.error);
+    return new Promise((resolve, reject) => {
+      const rows: unknown[] = [];
+      let spanned = 0;
+      let late = false;
+      let closed = false;
+      let timer: ReturnType<typeof setTimeout> | undefined;
+      const close = () => {
+        closed = true;
+        clearTimeout(timer);
+        resolve(rows);
+      };
+      const expire = () => {
+        late = true;
+        if (spanned === 0) close();
+      };
+      const pump = async () => {
+        while (spanned > 0 || (rows.length < size && !late)) {
+          let step = this.#pending ?? this.#iterator.next();
+          if ('then' in step) {
+            if (rows.length > 0 && patience < Infinity) timer ??= setTimeout(expire, patience);
+            this.#pending = step;
+            step = await step;
+            // The batch has left without this row, so it stays pending for the next.
+            if (closed) return;
+            this.#pending = undefined;
+          }
+          this.done = Boolean(step.done);
+          if (step.done) break;
+          rows.push(step.value);
+          spanned = Math.max(spanned, rowSpanOf(step.value)) - 1;
+        }
+        close();
+      };
+      pump().catch((error: unknown) => {
+        this.#failure = { error };
+        if (rows.length > 0) close();
+        else reject(error);
+      });
+    });
+  }
+
+  /** Lets go of a source that was not read to its end. */
+  async release(): Promise<void> {
+    if (this.done || this.#failure) return;
+    const closing = Promise.resolve(this.#iterator.return?.());
+    // A source that is still waiting for its next row cannot close until that row comes.
+    if (this.#pending) closing.catch(() => {});
+    else await closing;
+  }
+}
+
+function rowSpanOf(row: unknown): number {
+  const data = dataOf(row);
+  let span = 1;
+  if (typeof data !== 'object' || data === null) return span;
+  try {
+    for (const value of Array.isArray(data) ? data : Object.values(data)) {
+      if (isCell(value)) span = Math.max(span, value[CELL].rowSpan ?? 1);
+    }
+  } catch {
+    // A getter that throws is shown in its cell when the row is read.
+  }
+  return span;
+}

@@ -1,0 +1,62 @@
+import { TableError } from '../error.js';
+import type { Section } from '../model/model.js';
+
+/** Writes one table from top to bottom, which is what lets a renderer stream. */
+export interface TableWriter {
+  /** Everything above the first body row. */
+  readonly head: string;
+  /** One body row. Rows come in order; in a stream they come in many sections. */
+  row(section: Section, index: number): string;
+  /** Everything below the last body row. Return pieces if that may be long. */
+  foot(footer: Section): string | Iterable<string>;
+}
+
+const CHUNK_LENGTH = 16_384;
+
+/** The rows of a section in chunks of a bounded size. */
+export function* writeRows(writer: TableWriter, section: Section): Generator<string> {
+  const count = section.texts.length;
+  for (let index = 0; index < count; ) {
+    const [chunk, next] = fillChunk(writer, section, index);
+    index = next;
+    if (chunk) yield chunk;
+  }
+}
+
+// The hot loop stands apart because engines optimise a generator's body less well.
+function fillChunk(writer: TableWriter, section: Section, from: number): [string, number] {
+  const count = section.texts.length;
+  let chunk = '';
+  let index = from;
+  while (index < count && chunk.length < CHUNK_LENGTH) chunk += writer.row(section, index++);
+  // Reading a character makes the engine join the pieces now, so they are collected young.
+  chunk.charCodeAt(0);
+  return [chunk, index];
+}
+
+export function* writeFoot(writer: TableWriter, footer: Section): Generator<string> {
+  const foot = writer.foot(footer);
+  for (const chunk of typeof foot === 'string' ? [foot] : foot) if (chunk) yield chunk;
+}
+
+/** A whole table in chunks. */
+export function* writeTable(
+  writer: TableWriter,
+  table: { readonly body: Section; readonly footer: Section },
+): Generator<string> {
+  if (writer.head) yield writer.head;
+  yield* writeRows(writer, table.body);
+  yield* writeFoot(writer, table.footer);
+}
+
+/** Runs `build`, explaining the engine's refusal to make a string that long. */
+export function withinStringLimit<Output>(build: () => Output): Output {
+  try {
+    return build();
+  } catch (cause) {
+    const overlong = /^(Invalid string length|allocation size overflow|Out of memory)$/;
+    if (!(cause instanceof Error && overlong.test(cause.message))) throw cause;
+    const message = 'The table is too large for one string. Use stream() instead of render().';
+    throw new TableError('OUTPUT_TOO_LARGE', message, { cause });
+  }
+}

@@ -1,0 +1,43 @@
+import { CONTROL_PATTERN } from './code-points.js';
+import { PASSED_PATTERN, Pen } from './pen.js';
+import type { Ruler } from './ruler.js';
+
+let special: RegExp | undefined;
+
+/** A control as printable text: its Unicode picture, such as `␛`, or else its code. */
+function picture(control: string): string {
+  const code = control.charCodeAt(0);
+  if (code < 0x20 || code === 0x7f) return String.fromCharCode(0x2400 + Math.min(code, 0x21));
+  return `\\u{${code.toString(16)}}`;
+}
+
+/** Shows every control as text, except tabs, line ends and, if wanted, colours and links. */
+export function revealControls(text: string, color: boolean): string {
+  special ??= new RegExp(`${PASSED_PATTERN}|(?![\\t\\n\\r])${CONTROL_PATTERN}`, 'gu');
+  return text.replace(special, (found) => {
+    if (found.length === 1) return picture(found);
+    return color ? found : '';
+  });
+}
+
+/** Any text as lines that are safe to print and complete in themselves. */
+export function toLines(text: string, ruler: Ruler): string[] {
+  const shown = revealControls(text, ruler.options.color !== false);
+  const lines = shown.split(/\r\n?|\n/).map((line) => expandTabs(line, ruler));
+  return encloseLines(lines);
+}
+
+/** Closes colours and links at the end of each line, and opens them again on the next. */
+export function encloseLines(lines: string[]): string[] {
+  if (!lines.some((line) => line.includes('\x1b'))) return lines;
+  const pen = new Pen();
+  return lines.map((line) => pen.enclose(line));
+}
+
+function expandTabs(line: string, ruler: Ruler): string {
+  if (!line.includes('\t')) return line;
+  const { tabSize = 8 } = ruler.options;
+  return line.replace(/([^\t]*)\t|[^\t]+$/g, (piece, before?: string) =>
+    before === undefined ? piece : before + ' '.repeat(tabSize - (ruler.width(before) % tabSize)),
+  );
+}

@@ -1,0 +1,87 @@
+import { TableError } from '../error.js';
+import { describeValue } from '../model/value.js';
+import { checkOptions, type OptionRules, rule } from '../options.js';
+import { type Meter, meterFor } from './meter.js';
+import { PASSED_PATTERN } from './pen.js';
+
+/** How text is measured. Every terminal renderer but `sprintf-fast` takes these options. */
+export interface TextOptions {
+  /** The width of East Asian Ambiguous characters, such as `±` and `○`. The default is 1. */
+  ambiguousWidth?: 1 | 2;
+  /** Replaces the width engine. It is given text without escape sequences. */
+  measure?: (text: string) => number;
+  /** The distance between tab stops. The default is 8. */
+  tabSize?: number;
+  /** With `false`, colours and links are removed. */
+  color?: boolean;
+}
+
+export const textOptionRules: OptionRules<TextOptions> = {
+  ambiguousWidth: rule.oneOf(1, 2),
+  measure: rule.function,
+  tabSize: rule.integer(1, 100),
+  color: rule.boolean,
+};
+
+export interface RulerOptions extends TextOptions {
+  /** Matches markup that takes no room and is never split, such as HTML tags. */
+  markup?: RegExp;
+}
+
+/** The width engine with one caller's options. */
+export class Ruler {
+  readonly meter: Meter;
+  /** Whether the meter's answers stand as they are. */
+  readonly #standard: boolean;
+  #invisible: RegExp | undefined;
+
+  constructor(readonly options: RulerOptions = {}) {
+    this.meter = meterFor(options.ambiguousWidth);
+    this.#standard = !options.measure && !options.markup;
+  }
+
+  /** Matches everything in a prepared line that takes no room. */
+  get invisible(): RegExp {
+    const { markup } = this.options;
+    this.#invisible ??= new RegExp(
+      markup ? `${PASSED_PATTERN}|${markup.source}` : PASSED_PATTERN,
+      'g',
+    );
+    return this.#invisible;
+  }
+
+  width(text: string): number {
+    if (this.#standard) return this.meter.width(text);
+    const visible = text.replace(this.invisible, '');
+    const { measure } = this.options;
+    if (!measure) return this.meter.width(visible);
+    const width = measure(visible);
+    if (Number.isInteger(width) && width >= 0) return width;
+    const message = `"measure" must give a whole number from 0, but gave ${describeValue(width)} for ${describeValue(visible)}.`;
+    throw new TableError('INVALID_OPTION', message);
+  }
+
+  /** The width of text that can be printed as it is, or -1 if it must go through `toLines`. */
+  lineWidth(text: string): number {
+    const width = this.meter.lineWidth(text);
+    if (width < 0 || (this.options.color === false && text.includes('\x1b'))) return -1;
+    return this.#standard ? width : this.width(text);
+  }
+}
+
+/** The ruler for a public text function, after checking its arguments. */
+export function rulerFor(
+  owner: string,
+  text: unknown,
+  options: RulerOptions = {},
+  more = {},
+): Ruler {
+  if (typeof text !== 'string') {
+    throw new TableError(
+      'INVALID_INPUT',
+      `${owner}: expected a string, not ${describeValue(text)}.`,
+    );
+  }
+  checkOptions(owner, options, { ...textOptionRules, markup: rule.object, ...more });
+  return new Ruler(options);
+}
