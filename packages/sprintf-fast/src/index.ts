@@ -1,0 +1,3 @@
+export { cell, row, TableError } from '@tablewright/core';
+export { type SprintfFastOptions, sprintfFast } from './sprintf-fast.js';
+export { type TableOptions, table, table as generateTable } from './table.js';

@@ -1,0 +1,40 @@
+import { checkOptions, type OptionRules, rule, TableError } from '@tablewright/core';
+import { type SprintfFastOptions, sprintfFast } from './sprintf-fast.js';
+
+type Alignment = 'l' | 'r' | 'left' | 'right';
+
+export interface TableOptions extends SprintfFastOptions {
+  rows: readonly (readonly unknown[])[];
+  /** The first of `rows` is the header. */
+  headerRow?: boolean;
+  /** One for all columns, or one for each. */
+  align?: Alignment | readonly (Alignment | null | undefined)[];
+}
+
+const rules: OptionRules<TableOptions> = {
+  rows: rule.list,
+  headerRow: rule.flag,
+  separateRows: rule.flag,
+  align: {
+    expects: '"l" or "r", or a list of them',
+    test: (value) => [value].flat().every((name) => /^(l|r|left|right)$/.test(String(name ?? 'l'))),
+  },
+};
+
+const alignOf = (name?: Alignment | null) =>
+  ({ align: name?.[0] === 'r' ? 'right' : 'left' }) as const;
+
+/** The function of Perl's Text::Table::Sprintf. Like it, it ends a table with a newline. */
+export function table(options: TableOptions): string {
+  checkOptions('table', options, rules);
+  const { rows, headerRow, separateRows, align } = options;
+  if (!rows) throw new TableError('INVALID_OPTION', 'table: "rows" is required.');
+  const text = sprintfFast.render(
+    {
+      ...(headerRow ? { header: rows.slice(0, 1), rows: rows.slice(1) } : { rows }),
+      ...(align && typeof align === 'object' ? { columns: align.map(alignOf) } : alignOf(align)),
+    },
+    { separateRows },
+  );
+  return text && `${text}\n`;
+}

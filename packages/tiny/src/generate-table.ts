@@ -1,0 +1,51 @@
+import { type Align, checkOptions, type OptionRules, rule, TableError } from '@tablewright/core';
+import { optionRules, type TinyOptions, tiny } from './tiny.js';
+
+/** `l`, `c` or `r`, or the whole word. Anything else is left. */
+type Alignment = 'l' | 'c' | 'r' | 'left' | 'center' | 'centre' | 'right' | (string & {});
+
+export interface GenerateTableOptions extends TinyOptions {
+  rows: readonly (readonly unknown[])[];
+  /** The first of `rows` is the header. */
+  headerRow?: boolean;
+  /** A header given apart from `rows`. */
+  header?: readonly unknown[];
+  /** One for all columns, or one for each. */
+  align?: Alignment | readonly (Alignment | null | undefined)[];
+}
+
+const rules: OptionRules<GenerateTableOptions> = {
+  rows: rule.list,
+  headerRow: rule.flag,
+  header: rule.list,
+  align: rule.either(rule.string, rule.list),
+  ...optionRules,
+};
+
+function alignOf(name: Alignment | null | undefined): Align {
+  if (name === 'r' || name === 'right') return 'right';
+  return name === 'c' || name === 'center' || name === 'centre' ? 'center' : 'left';
+}
+
+/** The function of Perl's Text::Table::Tiny. */
+export function generateTable(options: GenerateTableOptions): string {
+  checkOptions('generateTable', options, rules);
+  const { rows, headerRow, header, align, ...look } = options;
+  if (!rows) throw new TableError('INVALID_OPTION', 'generateTable: "rows" is required.');
+  if (header && headerRow !== undefined) {
+    throw new TableError(
+      'INVALID_OPTION',
+      'generateTable: give "header" or "headerRow", not both.',
+    );
+  }
+  return tiny.render(
+    {
+      header: header ? [header] : headerRow ? rows.slice(0, 1) : undefined,
+      rows: headerRow ? rows.slice(1) : rows,
+      ...(typeof align === 'object'
+        ? { columns: align.map((name) => ({ align: alignOf(name) })) }
+        : { align: alignOf(align) }),
+    },
+    look,
+  );
+}

@@ -1,0 +1,7 @@
+export { cell, row, TableError } from '@tablewright/core';
+export {
+  type GenerateTableOptions,
+  generateTable,
+  generateTable as table,
+} from './generate-table.js';
+export { type TinyOptions, tiny } from './tiny.js';
