@@ -1,0 +1,1 @@
+export { type GenerateRowsOptions, generateRows } from './sample/generate-rows.js';
