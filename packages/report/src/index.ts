@@ -1,0 +1,1 @@
+export { type Chunks, saveFile } from './save-file.js';
