@@ -1,0 +1,165 @@
+import {
+  type Cell,
+  type CellAttributes,
+  type Color,
+  cell,
+  checkOptions,
+  colorToHex,
+  type OptionRules,
+  rule,
+} from '@tablewright/core';
+import { colorRule } from '../colors.js';
+import { between, wholeBetween } from '../rules.js';
+
+const ALIGNS = [
+  'left',
+  'center',
+  'right',
+  'fill',
+  'justify',
+  'centerAcross',
+  'distributed',
+] as const;
+const VALIGNS = ['top', 'middle', 'bottom', 'justify', 'distributed'] as const;
+const UNDERLINES = [true, false, 'double', 'singleAccounting', 'doubleAccounting'] as const;
+
+// biome-ignore format: a list of names
+const BORDERS = [
+  'none', 'hair', 'thin', 'medium', 'thick', 'double', 'dotted', 'dashed', 'dashDot', 'dashDotDot',
+  'mediumDashed', 'mediumDashDot', 'mediumDashDotDot', 'slantDashDot',
+] as const;
+
+// biome-ignore format: a list of names
+const PATTERNS = [
+  'none', 'solid', 'darkGray', 'mediumGray', 'lightGray', 'gray125', 'gray0625',
+  'darkHorizontal', 'darkVertical', 'darkDown', 'darkUp', 'darkGrid', 'darkTrellis',
+  'lightHorizontal', 'lightVertical', 'lightDown', 'lightUp', 'lightGrid', 'lightTrellis',
+] as const;
+
+export type BorderLine = (typeof BORDERS)[number];
+
+/** How Excel shows a cell. */
+export interface CellFormat {
+  font?: string;
+  /** In points. */
+  size?: number;
+  color?: Color;
+  bold?: boolean;
+  italic?: boolean;
+  underline?: (typeof UNDERLINES)[number];
+  strikethrough?: boolean;
+  script?: 'superscript' | 'subscript';
+  outline?: boolean;
+  shadow?: boolean;
+  /** One of Excel's format codes, such as `#,##0.00` or `d mmm yyyy`. */
+  numberFormat?: string;
+  /** `false` leaves the cell editable in a protected sheet. */
+  locked?: boolean;
+  /** Hides the cell's formula in a protected sheet. */
+  hidden?: boolean;
+  align?: (typeof ALIGNS)[number];
+  valign?: (typeof VALIGNS)[number];
+  /** In degrees anticlockwise, from -90 to 90; 270 stacks the letters. */
+  rotation?: number;
+  /** By default, text wraps if it has a line break or is too wide for its column. */
+  wrap?: boolean;
+  /** Spreads the last line of `distributed` text as well. */
+  justifyLast?: boolean;
+  indent?: number;
+  /** Makes the text smaller until it fits. */
+  shrink?: boolean;
+  background?: Color;
+  /** Drawn in `patternColor` over the `background`. */
+  pattern?: (typeof PATTERNS)[number];
+  patternColor?: Color;
+  border?: BorderLine;
+  borderTop?: BorderLine;
+  borderBottom?: BorderLine;
+  borderLeft?: BorderLine;
+  borderRight?: BorderLine;
+  borderColor?: Color;
+  borderTopColor?: Color;
+  borderBottomColor?: Color;
+  borderLeftColor?: Color;
+  borderRightColor?: Color;
+}
+
+/** What a cell may carry under `hints.xlsx`. */
+export interface CellHint extends CellFormat {
+  /** A live formula, such as `=SUM(B2:B9)`. The cell's value stands until Excel computes it. */
+  formula?: string;
+}
+
+const borderRule = rule.oneOf(...BORDERS);
+
+export const formatRules: OptionRules<CellFormat> = {
+  font: rule.string,
+  size: between(1, 409),
+  color: colorRule,
+  bold: rule.boolean,
+  italic: rule.boolean,
+  underline: rule.oneOf(...UNDERLINES),
+  strikethrough: rule.boolean,
+  script: rule.oneOf('superscript', 'subscript'),
+  outline: rule.boolean,
+  shadow: rule.boolean,
+  numberFormat: rule.string,
+  locked: rule.boolean,
+  hidden: rule.boolean,
+  align: rule.oneOf(...ALIGNS),
+  valign: rule.oneOf(...VALIGNS),
+  rotation: rule.either(wholeBetween(-90, 90), { expects: '270', test: (value) => value === 270 }),
+  wrap: rule.boolean,
+  justifyLast: rule.boolean,
+  indent: wholeBetween(0, 250),
+  shrink: rule.boolean,
+  background: colorRule,
+  pattern: rule.oneOf(...PATTERNS),
+  patternColor: colorRule,
+  border: borderRule,
+  borderTop: borderRule,
+  borderBottom: borderRule,
+  borderLeft: borderRule,
+  borderRight: borderRule,
+  borderColor: colorRule,
+  borderTopColor: colorRule,
+  borderBottomColor: colorRule,
+  borderLeftColor: colorRule,
+  borderRightColor: colorRule,
+};
+
+export const hintRules: OptionRules<CellHint> = { ...formatRules, formula: rule.string };
+
+/** A cell with an Excel format. Other renderers show its value and honour its `attributes`. */
+export function xlsxCell<Value>(
+  value: Value,
+  format: CellHint,
+  attributes: CellAttributes = {},
+): Cell<Value> {
+  checkOptions('xlsxCell', format, hintRules);
+  return cell(value, { ...attributes, hints: { ...attributes.hints, xlsx: format } });
+}
+
+/** The model's alignment and style in Excel's terms, with colours in the shades of other formats. */
+export function formatOf({ align, valign, style = {} }: CellAttributes): CellFormat {
+  const { dim, inverse, ...flags } = style;
+  const shade = (color?: Color) => (color === undefined ? color : (colorToHex(color) ?? color));
+  const ink = shade(style.color ?? (dim ? 'gray' : undefined));
+  const paper = shade(style.background);
+  return {
+    ...flags,
+    color: inverse ? (paper ?? 'white') : ink,
+    background: inverse ? (ink ?? 'black') : paper,
+    align: align === 'decimal' ? 'right' : align,
+    valign,
+  };
+}
+
+/** Lays formats over each other, the last on top. A setting that is `undefined` hides nothing. */
+export function layer<Settings extends object>(...layers: (Settings | undefined)[]): Settings {
+  const merged = {} as Settings;
+  for (const settings of layers) {
+    for (const name in settings) if (settings[name] !== undefined) merged[name] = settings[name];
+  }
+  return merged;
+}

@@ -1,0 +1,84 @@
+import { type OptionRule, rule, TableError, type TableModel } from '@tablewright/core';
+import { toLabel } from '../label.js';
+import { checkSettings, indexRule, pairOf } from '../rules.js';
+import { columnAt } from '../sheet/table.js';
+
+/** A column's key, header or position. */
+type ColumnName = string | number;
+type OneOrPair<Item> = Item | readonly [first: Item, last: Item];
+
+/** The body of a column, or part of a column or row. The body starts at row 0, so the header is -1. */
+export type CellRange = ColumnName | { rows?: OneOrPair<number>; columns: OneOrPair<ColumnName> };
+
+/** A text, or the cell to take it from. */
+export type CellText = string | { row: number; column: ColumnName };
+
+/** A range that lies within the table, in the rows of a `CellRange`. */
+export interface Block {
+  readonly top: number;
+  readonly bottom: number;
+  readonly left: number;
+  readonly right: number;
+}
+
+const rowRule: OptionRule = { expects: 'a whole number', test: Number.isInteger };
+const columnRule = rule.either(rule.string, indexRule);
+const oneOrPair = (item: OptionRule) => rule.either(item, pairOf(item));
+
+export const rangeRule: OptionRule = {
+  expects: "a column's key, header or position, or { rows, columns }",
+  test: rule.either(columnRule, rule.object).test,
+};
+
+export const cellTextRule: OptionRule = {
+  expects: 'a string, or { row, column }',
+  test: rule.either(rule.string, rule.object).test,
+};
+
+export function blockOf(range: CellRange, table: TableModel, owner: string): Block {
+  const given = typeof range === 'object' ? range : { columns: range };
+  checkSettings(
+    owner,
+    given,
+    { rows: oneOrPair(rowRule), columns: oneOrPair(columnRule) },
+    'columns',
+  );
+  const { header, body, footer } = table;
+  // With no rows, a chart points at the empty cell where the first would be.
+  const rows = [given.rows ?? [0, Math.max(0, body.texts.length - 1)]].flat();
+  const columns = [given.columns].flat().map((name) => columnAt(table, name, owner));
+  const [top, bottom] = [Math.min(...rows), Math.max(...rows)];
+  const [left, right] = [Math.min(...columns), Math.max(...columns)];
+
+  const [first, last] = [
+    -header.texts.length,
+    Math.max(0, body.texts.length + footer.texts.length - 1),
+  ];
+  if (top < first || bottom > last) {
+    const message = `${owner}: row ${top < first ? top : bottom} is outside the table. Use ${first} to ${last}.`;
+    throw new TableError('INVALID_OPTION', message);
+  }
+  if (top < bottom && left < right) {
+    throw new TableError('INVALID_OPTION', `${owner}: a range must be one row or one column.`);
+  }
+  return { top, bottom, left, right };
+}
+
+function rowOf({ header, body, footer }: TableModel, row: number) {
+  const inBody = row < body.texts.length;
+  const section = row < 0 ? header : inBody ? body : footer;
+  const index = inBody ? row : row - body.texts.length;
+  return { texts: section.texts.at(index) ?? [], values: section.values.at(index) ?? [] };
+}
+
+export function textOf(text: CellText, table: TableModel, owner: string): string {
+  if (typeof text === 'string') return toLabel(text);
+  checkSettings(owner, text, { row: rowRule, column: columnRule }, 'row', 'column');
+  const { top, left } = blockOf({ rows: text.row, columns: text.column }, table, owner);
+  return toLabel(rowOf(table, top).texts[left] ?? '');
+}
+
+export function valuesIn({ top, bottom, left, right }: Block, table: TableModel): unknown[] {
+  const rows = Array.from({ length: bottom - top + 1 }, (_, at) => rowOf(table, top + at));
+  return rows.flatMap(({ values }) => values.slice(left, right + 1));
+}

@@ -1,0 +1,9 @@
+export { cell, row, TableError } from '@tablewright/core';
+export { type CellFormat, xlsxCell } from './cells/format.js';
+export type { Chart, ChartSeries } from './charts/options.js';
+export { loadXlsx } from './library.js';
+export type { SheetOptions } from './options.js';
+export type { SheetImage } from './sheet/image.js';
+export type { SheetLayout } from './sheet/layout.js';
+export type { PageSettings } from './sheet/page.js';
+export { type Sheet, workbook, xlsx } from './xlsx.js';

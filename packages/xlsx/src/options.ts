@@ -1,0 +1,98 @@
+import { type Cell, checkOptions, type OptionRules, rule } from '@tablewright/core';
+import { type CellFormat, formatRules, layer } from './cells/format.js';
+import type { Chart } from './charts/options.js';
+import { limits } from './limits.js';
+import { indexRule, wholeBetween } from './rules.js';
+import { layoutRules, type SheetLayout } from './sheet/layout.js';
+import { type PageSettings, pageRules } from './sheet/page.js';
+import { type ViewSettings, viewRules } from './sheet/view.js';
+
+/** Everything about a sheet but its table. */
+export interface SheetOptions {
+  /** Made legal and unique. The default is `Sheet 1`, `Sheet 2` and so on. */
+  sheetName?: string;
+  /** Lines below the table. */
+  notes?: readonly (string | Cell)[];
+  /** Keeps the header in view. On by default, unless it is so low as to fill the screen. */
+  freezeHeader?: boolean;
+  /** Keeps so many of the first columns in view. */
+  freezeColumns?: number;
+  /** Puts filter buttons on the header. On by default, unless the body has merged cells. */
+  filter?: boolean;
+  titleFormat?: CellFormat;
+  headerFormat?: CellFormat;
+  footerFormat?: CellFormat;
+  /** For the body and footer, by each column's key, header or position. */
+  columnFormats?: Readonly<Record<string | number, CellFormat>>;
+  headerLayout?: SheetLayout;
+  footerLayout?: SheetLayout;
+  /** The row, from 0, where the title or the table begins. By default, under the layout's text. */
+  startRow?: number;
+  /** Values for `@name` in layouts and page headers, besides `title`, `caption` and `sheetName`. */
+  variables?: Readonly<Record<string, unknown>>;
+  charts?: readonly Chart[];
+  page?: PageSettings;
+  view?: ViewSettings;
+}
+
+export const optionRules: OptionRules<SheetOptions> = {
+  sheetName: rule.string,
+  notes: rule.list,
+  freezeHeader: rule.boolean,
+  freezeColumns: wholeBetween(0, limits.columns - 1),
+  filter: rule.boolean,
+  titleFormat: rule.object,
+  headerFormat: rule.object,
+  footerFormat: rule.object,
+  columnFormats: rule.object,
+  headerLayout: rule.object,
+  footerLayout: rule.object,
+  startRow: indexRule,
+  variables: rule.object,
+  charts: rule.list,
+  page: rule.object,
+  view: rule.object,
+};
+
+const groupRules = {
+  titleFormat: formatRules,
+  headerFormat: formatRules,
+  footerFormat: formatRules,
+  headerLayout: layoutRules,
+  footerLayout: layoutRules,
+  page: pageRules,
+  view: viewRules,
+};
+
+/** Checks the options that are themselves groups of options. */
+export function checkGroups(options: SheetOptions): void {
+  for (const [name, rules] of Object.entries(groupRules)) {
+    checkOptions(name, options[name as keyof typeof groupRules] ?? {}, rules);
+  }
+}
+
+/** A sheet's options over the workbook's. Groups are merged; lists are joined, the workbook's first. */
+export function mergeOptions(shared: SheetOptions, own: SheetOptions): SheetOptions {
+  const join = <Item>(first: readonly Item[] = [], second: readonly Item[] = []) => [
+    ...first,
+    ...second,
+  ];
+  const joinLayouts = (name: 'headerLayout' | 'footerLayout') => ({
+    texts: join(shared[name]?.texts, own[name]?.texts),
+    images: join(shared[name]?.images, own[name]?.images),
+  });
+  return {
+    ...layer(shared, own),
+    notes: join(shared.notes, own.notes),
+    charts: join(shared.charts, own.charts),
+    headerLayout: joinLayouts('headerLayout'),
+    footerLayout: joinLayouts('footerLayout'),
+    titleFormat: layer(shared.titleFormat, own.titleFormat),
+    headerFormat: layer(shared.headerFormat, own.headerFormat),
+    footerFormat: layer(shared.footerFormat, own.footerFormat),
+    columnFormats: layer(shared.columnFormats, own.columnFormats),
+    variables: layer(shared.variables, own.variables),
+    page: layer(shared.page, own.page),
+    view: layer(shared.view, own.view),
+  };
+}

@@ -1,0 +1,34 @@
+import { checkOptions, type OptionRule, rule, TableError } from '@tablewright/core';
+
+export const between = (least: number, most: number): OptionRule => ({
+  expects: `a number from ${least} to ${most}`,
+  test: (value) => typeof value === 'number' && value >= least && value <= most,
+});
+
+export const wholeBetween = (least: number, most: number): OptionRule => ({
+  expects: `a whole number from ${least} to ${most}`,
+  test: (value) => Number.isInteger(value) && between(least, most).test(value),
+});
+
+export const pairOf = ({ expects, test }: OptionRule): OptionRule => ({
+  expects: `a pair, each ${expects}`,
+  test: (value) => Array.isArray(value) && value.length === 2 && value.every(test),
+});
+
+export const scaleRule = between(0.01, 100);
+export const indexRule = rule.integer(0);
+
+/** Like `checkOptions`, for an object that must have some of its options. */
+export function checkSettings(
+  owner: string,
+  settings: object,
+  rules: Readonly<Record<string, OptionRule>>,
+  ...required: string[]
+): void {
+  checkOptions(owner, settings, rules);
+  for (const name of required) {
+    if ((settings as Record<string, unknown>)[name] !== undefined) continue;
+    const message = `${owner}: "${name}" is missing. Give ${rules[name]!.expects}.`;
+    throw new TableError('INVALID_OPTION', message);
+  }
+}

@@ -1,0 +1,80 @@
+import { checkOptions, formatValue, type OptionRules, rule, TableError } from '@tablewright/core';
+import { type CellFormat, formatRules } from '../cells/format.js';
+import type { CellWriter } from '../cells/writer.js';
+import { addressOf, limits } from '../limits.js';
+import { checkSettings, indexRule } from '../rules.js';
+import type { SheetImage } from './image.js';
+import { type Variables, valueIn } from './variables.js';
+
+/** Text and images above or below a table. Rows and columns count from 0. */
+export interface SheetLayout {
+  texts?: readonly LayoutText[];
+  images?: readonly SheetImage[];
+}
+
+interface LayoutText {
+  /** A text with `@variables`, or a list of them for successive rows. */
+  text: string | readonly string[];
+  /** By default, the row below the text before. */
+  row?: number;
+  column?: number;
+  colSpan?: number;
+  rowSpan?: number;
+  /** By default, merged text is bold. */
+  format?: CellFormat;
+}
+
+export const layoutRules: OptionRules<SheetLayout> = { texts: rule.list, images: rule.list };
+
+const textRules: OptionRules<LayoutText> = {
+  text: {
+    expects: 'a string, or a list of them',
+    test: (value) => [value].flat().every(rule.string.test),
+  },
+  row: indexRule,
+  column: indexRule,
+  colSpan: rule.integer(1, limits.columns),
+  rowSpan: rule.integer(1, limits.rows),
+  format: rule.object,
+};
+
+type Area = Required<Pick<LayoutText, 'row' | 'column' | 'colSpan' | 'rowSpan'>>;
+
+const overlap = (a: Area, b: Area) =>
+  a.row < b.row + b.rowSpan &&
+  b.row < a.row + a.rowSpan &&
+  a.column < b.column + b.colSpan &&
+  b.column < a.column + a.colSpan;
+
+/** Writes the texts of a layout from row `top`, and returns the row after the lowest. */
+export function writeTexts(
+  owner: string,
+  texts: readonly LayoutText[],
+  top: number,
+  variables: Variables,
+  cells: CellWriter,
+): number {
+  const taken: Area[] = [];
+  let next = top;
+  texts.forEach((entry, index) => {
+    const name = `${owner}: text ${index + 1}`;
+    checkSettings(name, entry, textRules, 'text');
+    const { column = 0, colSpan = 1, rowSpan = 1 } = entry;
+    const format = entry.format ?? (colSpan * rowSpan > 1 ? { bold: true } : {});
+    checkOptions(`${name}: format`, format, formatRules);
+    if (entry.row !== undefined) next = top + entry.row;
+
+    for (const text of [entry.text].flat()) {
+      const area = { row: next, column, colSpan, rowSpan };
+      if (taken.some((other) => overlap(area, other))) {
+        const message = `${name} at ${addressOf(next, column)} would cover an earlier text. Move one of them.`;
+        throw new TableError('INVALID_OPTION', message);
+      }
+      taken.push(area);
+      const value = valueIn(text, variables);
+      cells.write(next, column, value, formatValue(value), cells.styles.of(format), area);
+      next += rowSpan;
+    }
+  });
+  return taken.reduce((end, { row, rowSpan }) => Math.max(end, row + rowSpan), top);
+}

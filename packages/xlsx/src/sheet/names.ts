@@ -1,0 +1,29 @@
+import { stripAnsi } from '@tablewright/core';
+import { limits } from '../limits.js';
+
+/** Names that Excel accepts, and that differ whatever their case, as near as can be to those wanted. */
+export function legalNames(wanted: readonly (string | undefined)[]): string[] {
+  // Excel keeps this one for its record of changes.
+  const taken = new Set(['history']);
+  return wanted.map((given = '', index) => {
+    const cleaned = stripAnsi(given)
+      .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]+/gu, ' ')
+      .replace(/[:\\/?*]/g, '-')
+      .replaceAll('[', '(')
+      .replaceAll(']', ')');
+    const base = fit(cleaned, limits.sheetName) || `Sheet ${index + 1}`;
+    let name = base;
+    for (let copy = 2; taken.has(name.toLowerCase()); copy++) {
+      name = `${fit(base, limits.sheetName - ` (${copy})`.length)} (${copy})`;
+    }
+    taken.add(name.toLowerCase());
+    return name;
+  });
+}
+
+/** Cuts between graphemes. A name may neither begin nor end with an apostrophe. */
+function fit(name: string, length: number): string {
+  const start = name.replace(/^['\s]+/, '').slice(0, 2 * length);
+  const cut = new Intl.Segmenter('en').segment(start).containing(length)?.index;
+  return start.slice(0, cut).replace(/['\s]+$/, '');
+}
