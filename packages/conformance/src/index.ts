@@ -1,1 +1,13 @@
+export { checkRenderer } from './check-renderer.js';
+export type { Fixture } from './fixtures/fixture.js';
+export { listFixtures } from './fixtures/list.js';
+export {
+  type ConformanceReport,
+  type FixtureFailure,
+  type FixtureResult,
+  formatReport,
+} from './report.js';
 export { type GenerateRowsOptions, generateRows } from './sample/generate-rows.js';
+export type { CheckOptions } from './subject.js';
+export type { ReadTable } from './views/reading.js';
+export type { ReadCell } from './views/view.js';

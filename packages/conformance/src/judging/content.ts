@@ -1,0 +1,82 @@
+import { formatValue } from '@tablewright/core';
+import type { Differs, HasAttribute } from '../fixtures/fixture.js';
+import { indexOfWord, type View } from '../views/view.js';
+import { sight } from './geometry.js';
+
+export function judgeWords(words: readonly string[], view: View): string | undefined {
+  if (view.evidence === 'bytes') return undefined;
+  const lost = words.find((word) => indexOfWord(view.text, word) < 0);
+  return lost && `"${lost}" is missing from the output.`;
+}
+
+/** One aspect of a view. Only a screen has glyphs and colours apart from the rest of its output. */
+function aspectOf(view: View, by: Differs['by']): string {
+  if (view.evidence !== 'screen')
+    return by === 'content' && view.hasAttributes ? view.content : view.output;
+  if (by === 'glyphs') return view.text.replace(/\s/g, '');
+  return by === 'colors' ? String(view.output.match(/\x1b\[[\d;:]*m/g)) : view.output;
+}
+
+export function judgeDifference(
+  { by, says }: Omit<Differs, 'kind'>,
+  view: View,
+  control: View,
+): string | undefined {
+  return aspectOf(view, by) === aspectOf(control, by)
+    ? `${says}, but the output is the same as without it.`
+    : undefined;
+}
+
+export function judgeAttribute(
+  { name, value, on, notOn }: HasAttribute,
+  view: View,
+  control: View,
+): string | undefined {
+  if (!view.hasAttributes) {
+    // All that can be known is whether the setting has any effect.
+    const says = `Setting "${name}" should show in the output`;
+    return on.length > 0 ? judgeDifference({ by: 'output', says }, view, control) : undefined;
+  }
+  const valueIn = (within: View, word: string) =>
+    formatValue(sight(within, word).attributes[name], 'none');
+  const takes = (word: string) =>
+    value === undefined
+      ? valueIn(view, word) !== valueIn(control, word)
+      : valueIn(view, word) === formatValue(value);
+  const wanted = value === undefined ? `the ${name} asked for` : `${name} ${formatValue(value)}`;
+
+  const lacking = on.find((word) => !takes(word));
+  if (lacking) return `"${lacking}" should have ${wanted}, but has ${valueIn(view, lacking)}.`;
+  const leaked = notOn.find(takes);
+  return leaked && `"${leaked}" should not have ${wanted}.`;
+}
+
+export function judgeTexts(texts: readonly string[], view: View): string | undefined {
+  const changed = texts.find((text) => !view.text.includes(`‖${text}‖`));
+  return changed && `${JSON.stringify(changed)} should be read back as it went in.`;
+}
+
+/** Without a reader, a text counts as escaped if it is not written just as plain letters are. */
+export function judgeEscaping(
+  text: string,
+  standIn: string,
+  view: View,
+  control: View,
+): string | undefined {
+  const verbatim = view.output === control.output.split(standIn).join(text);
+  return verbatim ? `${JSON.stringify(text)} is written as it came, with no escaping.` : undefined;
+}
+
+export function judgeCut(
+  kept: string,
+  dropped: string,
+  view: View,
+  control: View,
+): string | undefined {
+  if (view.find(kept)?.attributes.clipped) return undefined;
+  if (view.evidence !== 'screen' && !view.hasAttributes) {
+    return judgeDifference({ by: 'output', says: 'The text should be cut' }, view, control);
+  }
+  if (view.find(dropped)) return `The text should be cut before "${dropped}".`;
+  return /…|\.\.|[a-z ][>~»]/.test(view.text) ? undefined : 'A mark such as … should show the cut.';
+}

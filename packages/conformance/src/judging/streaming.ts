@@ -1,0 +1,87 @@
+import type { RowSource } from '@tablewright/core';
+import { judgeWords } from './content.js';
+import { fullTable } from './contract.js';
+import type { Trial } from './trial.js';
+
+const SOURCE_ROWS = 20_000;
+const MOST_ROWS_AHEAD = 2_000;
+
+async function* asAsync<Row>(rows: Iterable<Row>): AsyncGenerator<Row> {
+  yield* rows;
+}
+
+function equalsRender(source: string, wrap: (rows: object[]) => RowSource): Trial {
+  return {
+    name: `stream equals render for ${source}`,
+    feature: 'base',
+    picture: 'The output of render()',
+    async run(subject) {
+      const table = fullTable();
+      const rendered = await subject.viewRendered(fullTable());
+      const streamed = await subject.viewStreamed({ ...table, rows: wrap(table.rows) });
+      const aspect = subject.makesBytes ? 'content' : 'output';
+      if (streamed[aspect] === rendered[aspect]) return undefined;
+      const explanation = 'The chunks of stream() should add up to the output of render().';
+      return { explanation, expected: rendered.picture, actual: streamed.picture };
+    },
+  };
+}
+
+export const streamingTrials = (): Trial[] => [
+  equalsRender('an array', (rows) => rows),
+  equalsRender('an iterable', (rows) => rows.values()),
+  equalsRender('an async iterable', asAsync),
+  {
+    name: 'rows are written as they arrive',
+    feature: 'canStream',
+    picture: `At most ${MOST_ROWS_AHEAD} rows read and not yet written, and the source closed`,
+    async run(subject) {
+      let [read, written, closed] = [0, 0, false];
+      function* source() {
+        try {
+          for (; read < SOURCE_ROWS; read++) yield ['lynx', 'wood'];
+        } finally {
+          closed = true;
+        }
+      }
+      for await (const chunk of subject.stream(
+        asAsync(source()),
+        subject.renderer.features.canStream?.options,
+      )) {
+        if (read - written > MOST_ROWS_AHEAD) {
+          return {
+            explanation: 'The renderer gathers rows instead of writing them.',
+            actual: `${read} rows read, ${written} written`,
+          };
+        }
+        written = typeof chunk === 'string' ? written + chunk.split('lynx').length - 1 : read;
+        if (read > SOURCE_ROWS / 4) break;
+      }
+      return closed
+        ? undefined
+        : {
+            explanation: 'Leaving the stream early should close its source.',
+            actual: 'Still open',
+          };
+    },
+  },
+  {
+    name: 'a wider late row is not cut',
+    feature: 'canStream',
+    picture: 'lynx | wood\n…\nnewt | cool dark mill pond',
+    async run(subject) {
+      const rows = [
+        ...Array.from({ length: 500 }, () => ['lynx', 'wood']),
+        ['newt', 'cool dark mill pond'],
+      ];
+      const view = await subject.viewStreamed(
+        asAsync(rows),
+        subject.renderer.features.canStream?.options,
+      );
+      const explanation = judgeWords(['newt', 'cool', 'dark', 'mill', 'pond'], view);
+      return explanation
+        ? { explanation, actual: view.picture.split('\n').slice(-8).join('\n') }
+        : undefined;
+    },
+  },
+];
