@@ -20,9 +20,9 @@ export {
   defineBorder,
   type Rule,
 } from './frame/border.js';
-export type { FrameDesign } from './frame/design.js';
+export type { FrameDesign, Part } from './frame/design.js';
 export { type Layout, measureFrame } from './frame/layout.js';
-export { drawFrame, paintFrame } from './frame/painter.js';
+export { drawFrame, type FrameWriter, paintFrame } from './frame/painter.js';
 export { cell, row } from './model/attributes.js';
 export { cellsOf, type ResolvedCell } from './model/cells.js';
 export type { Total } from './model/footer.js';
@@ -48,9 +48,12 @@ export type {
 } from './model/input.js';
 export type { ColumnModel, PlacedCell, RowDetails, Section, TableModel } from './model/model.js';
 export { isNumericColumn } from './model/numeric.js';
+export { styleRule } from './model/rules.js';
+export { toModel } from './model/table.js';
 export { total } from './model/total.js';
-export { formatValue } from './model/value.js';
+export { formatValue, readProperty } from './model/value.js';
 export { checkOptions, type OptionRule, type OptionRules, rule } from './options.js';
+export { print } from './print.js';
 export { defineRenderer } from './renderer/define.js';
 export type { CommonOptions, Renderer } from './renderer/renderer.js';
 export type { TableWriter } from './renderer/writer.js';

@@ -33,6 +33,14 @@ export const rule = {
   } as OptionRule,
   string: ofType('string'),
   function: ofType('function'),
+  character: {
+    expects: 'one character',
+    test: (value) => typeof value === 'string' && /^.$/u.test(value),
+  } as OptionRule,
+  output: {
+    expects: 'something with a "write" method',
+    test: (value) => isObject(value) && typeof value.write === 'function',
+  } as OptionRule,
   object: { expects: 'an object', test: isObject } as OptionRule,
   list: { expects: 'a list', test: Array.isArray } as OptionRule,
   integer: (least: number, limit?: number): OptionRule => ({

@@ -1,7 +1,6 @@
 import {
   checkOptions,
   defineRenderer,
-  displayWidth,
   drawFrame,
   type OptionRules,
   rule,
@@ -17,18 +16,12 @@ export interface TinyOptions extends BorderOptions, TextOptions {
   compact?: boolean;
 }
 
-const glyph = {
-  expects: 'one character, one column wide',
-  test: (value: unknown) =>
-    typeof value === 'string' && [...value].length === 1 && displayWidth(value) === 1,
-};
-
 const characterRules: OptionRules<Characters> = {
-  bar: glyph,
-  fill: glyph,
-  corner: glyph,
-  heavyFill: glyph,
-  heavyCorner: glyph,
+  bar: rule.character,
+  fill: rule.character,
+  corner: rule.character,
+  heavyFill: rule.character,
+  heavyCorner: rule.character,
 };
 
 const indentRule = rule.either(rule.integer(0, 1_000), rule.string);

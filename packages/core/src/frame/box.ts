@@ -84,7 +84,7 @@ function shorten(
   { table, design, ruler }: Layout,
 ): string[] {
   if (cell.colSpan === 1 && table.columns[cell.column]!.overflow === 'truncate') {
-    return [truncateLine(line, room, ruler)];
+    return [truncateLine(line, room, ruler, design.ellipsis)];
   }
   return wrapLine(line, room, ruler, design.overflow === 'character' ? 'character' : 'word');
 }

@@ -1,6 +1,6 @@
 import type { ResolvedCell } from '../model/cells.js';
 import type { Align, Style } from '../model/input.js';
-import type { Section } from '../model/model.js';
+import type { PlacedCell, Section } from '../model/model.js';
 import type { RulerOptions } from '../text/ruler.js';
 import type { Border } from './border.js';
 
@@ -40,6 +40,8 @@ export interface FrameDesign {
 
   /** What becomes of text wider than its column. The default is to wrap at words. */
   readonly overflow?: 'word' | 'character' | 'spill';
+  /** Marks the cut in a column whose `overflow` is `truncate`. The default is `…`. */
+  readonly ellipsis?: string;
   /** What `decimal` alignment lines up on. The default is a point. */
   readonly decimalMark?: string;
   /** Keeps right-to-left text from reordering its neighbours. */
@@ -51,7 +53,7 @@ export interface FrameDesign {
   readonly noteStyle?: Style;
 
   /** Changes a cell's text before it is measured. */
-  prepare?(text: string, column: number, part: Part): string;
+  prepare?(text: string, column: number, part: Part, cell: PlacedCell | undefined): string;
   /** Pads one line of a cell to `room`, in place of the usual alignment. */
   place?(line: string, width: number, room: number, cell: ResolvedCell, part: Part): string;
 }

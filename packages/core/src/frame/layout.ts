@@ -42,19 +42,12 @@ export class Layout {
     readonly design: FrameDesign,
   ) {
     const { columns } = table;
-    const { left, divider, right } = design.border.body;
-    const usual = design.padding ?? 1;
     this.ruler = new Ruler(design.text);
-    this.paddings = columns.map(({ padding }, at) =>
-      sidesOf(
-        padding ?? [left || at > 0 ? usual : 0, right || at < columns.length - 1 ? usual : 0],
-      ),
+    this.paddings = columns.map((_, at) =>
+      this.#paddingAt(at, at === 0, at === columns.length - 1),
     );
-    this.dividerWidth = this.ruler.meter.width(divider);
-    this.overhead = this.paddings.reduce(
-      (sum, [before, after]) => sum + before + after + this.dividerWidth,
-      this.ruler.meter.width(left + right) - this.dividerWidth,
-    );
+    this.dividerWidth = this.ruler.meter.width(design.border.body.divider);
+    this.overhead = this.overheadOf([...columns.keys()]);
 
     const boxed = design.titleInside && table.title && columns.length > 0;
     this.title = boxed ? this.measure(titleSection(table), 'title') : undefined;
@@ -64,6 +57,23 @@ export class Layout {
     this.#sections = [this.header, this.body, this.footer, ...(this.title ? [this.title] : [])];
     this.fractions = columns.map(() => 0);
     this.natural = this.#naturalDemand();
+  }
+
+  /** The overhead of a frame that has just these columns. */
+  overheadOf(columns: readonly number[]): number {
+    const { left, right } = this.design.border.body;
+    const edges = this.ruler.meter.width(left + right) - this.dividerWidth;
+    return columns.reduce((sum, at, turn) => {
+      const [before, after] = this.#paddingAt(at, turn === 0, turn === columns.length - 1);
+      return sum + before + after + this.dividerWidth;
+    }, edges);
+  }
+
+  #paddingAt(column: number, isFirst: boolean, isLast: boolean): Sides {
+    const { border, padding = 1 } = this.design;
+    const own = this.table.columns[column]!.padding;
+    if (own !== undefined) return sidesOf(own);
+    return [isFirst && !border.body.left ? 0 : padding, isLast && !border.body.right ? 0 : padding];
   }
 
   measure(section: Section, part: Part = section.kind): MeasuredSection {

@@ -31,10 +31,10 @@ export function measureSection(
 
   for (let index = 0, slot = 0; index < texts.length; index++) {
     const given = texts[index]!;
-    const counts = irregular[index] === 0;
+    const cells = irregular[index] ? details.get(index)!.cells : undefined;
     let changed: string[] | undefined;
     for (let column = 0; column < columnCount; column++, slot++) {
-      let text = prepare ? prepare(given[column]!, column, part) : given[column]!;
+      let text = prepare ? prepare(given[column]!, column, part, cells?.[column]) : given[column]!;
       let width = ruler.lineWidth(text);
       if (width < 0) {
         const lines = toLines(text, ruler);
@@ -47,7 +47,7 @@ export function measureSection(
         changed[column] = text;
       }
       widths[slot] = width;
-      if (counts && width > widest[column]!) widest[column] = width;
+      if (!cells && width > widest[column]!) widest[column] = width;
     }
     if (changed) texts[index] = changed;
   }

@@ -10,10 +10,16 @@ import { noteLines } from './notes.js';
 import { PlainRows } from './plain-rows.js';
 import { drawRule, type Neighbour } from './rules.js';
 
+export interface FrameWriter extends TableWriter {
+  foot(footer: Section): string;
+  /** Further lines of text under the frame, set like its caption. */
+  note(text: string | undefined): string;
+}
+
 const NO_SPANS: Neighbour = [];
 
 /** Draws a frame from top to bottom. Each row draws the rule above it, as only then is that known. */
-class Painter implements TableWriter {
+class Painter implements FrameWriter {
   readonly head: string;
 
   readonly #design: FrameDesign;
@@ -50,7 +56,7 @@ class Painter implements TableWriter {
     this.#source = table.body;
     this.#body = layout.body;
     this.#lineStart = design.indent ?? '';
-    const title = layout.title ? this.#section(layout.title) : this.#note(table.title);
+    const title = layout.title ? this.#section(layout.title) : this.note(table.title);
     this.head = title + this.#section(layout.header);
   }
 
@@ -71,7 +77,7 @@ class Painter implements TableWriter {
     if (ruleLoneHeader && this.#previous?.part === 'header')
       text += this.#rule(border.headerRule, NO_SPANS);
     if (this.#previous) text += this.#rule(border.bottom, undefined);
-    return text + this.#note(layout.table.caption);
+    return text + this.note(layout.table.caption);
   }
 
   #section(section: MeasuredSection): string {
@@ -186,7 +192,7 @@ class Painter implements TableWriter {
     );
   }
 
-  #note(text: string | undefined): string {
+  note(text: string | undefined): string {
     return noteLines(text, this.#frameWidth, this.layout)
       .map((line) => this.#line(line))
       .join('');
@@ -211,7 +217,7 @@ class Painter implements TableWriter {
  * Draws a measured table with columns of the given text widths, by default those that wrap nothing.
  * A column too narrow for one of its graphemes is widened, so the frame always holds.
  */
-export function paintFrame(layout: Layout, widths?: readonly number[]): TableWriter {
+export function paintFrame(layout: Layout, widths?: readonly number[]): FrameWriter {
   const { design, natural } = layout;
   if (!widths) return new Painter(layout, natural.widths(layout.headroom()));
   const wraps =
@@ -220,6 +226,6 @@ export function paintFrame(layout: Layout, widths?: readonly number[]): TableWri
 }
 
 /** Measures and draws a table at its natural width. */
-export function drawFrame(table: TableModel, design: FrameDesign): TableWriter {
+export function drawFrame(table: TableModel, design: FrameDesign): FrameWriter {
   return paintFrame(new Layout(table, design));
 }

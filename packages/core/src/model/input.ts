@@ -59,7 +59,7 @@ export interface Row<Data extends object = object> {
   readonly cells: Data;
 }
 
-/** How wide a column's text may be. Percentages are of the table's `maxWidth`. */
+/** How wide a column's text may be. A percentage is of the room that the frame leaves for text. */
 export type Width = number | `${number}%`;
 
 export interface ColumnLayout {
@@ -87,6 +87,7 @@ interface ColumnOf<Value, Data> extends Omit<Appearance, 'style'>, ColumnLayout 
   link?: FromValue<Value, Data, string | undefined>;
 }
 
+type HasUnknownKeys<Data> = [Data] extends [never] ? true : object extends Data ? true : false;
 type KeyOf<Data> = Data extends readonly unknown[] ? number : keyof Data & (string | number);
 type ValueAt<Data, Key> = Data extends unknown
   ? Key extends keyof Data
@@ -100,7 +101,7 @@ type ValueAt<Data, Key> = Data extends unknown
  */
 export type Column<Data extends object = object> =
   | (ColumnOf<unknown, Data> & { key?: undefined })
-  | (object extends Data
+  | (HasUnknownKeys<Data> extends true
       ? string | (ColumnOf<unknown, Data> & { key: string | number })
       :
           | (KeyOf<Data> & string)

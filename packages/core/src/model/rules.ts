@@ -24,12 +24,17 @@ function isStyle(value: unknown): value is Style {
   );
 }
 
+export const styleRule: OptionRule = {
+  expects: `an object of color, background, ${flags.join(', ')}`,
+  test: isStyle,
+};
+
 export const appearanceRules: OptionRules<Appearance> = {
   align: rule.oneOf('left', 'center', 'right', 'decimal'),
   valign: rule.oneOf('top', 'middle', 'bottom'),
   padding,
   vpadding: padding,
-  style: { expects: `an object of color, background, ${flags.join(', ')}`, test: isStyle },
+  style: styleRule,
 };
 
 export const heightRule = rule.integer(1, limits.height);

@@ -4,7 +4,7 @@ import { checkOptions, isObject, type OptionRules, rule } from '../options.js';
 import { dataOf, isRow } from './brands.js';
 import { type ColumnPlan, type ColumnSpec, planColumns } from './columns.js';
 import { FooterReader } from './footer.js';
-import { ROW, type TableSettings } from './input.js';
+import { ROW, type TableInput, type TableSettings } from './input.js';
 import type { ColumnModel, TableModel } from './model.js';
 import { appearanceRules, heightRule, widthRule } from './rules.js';
 import { SectionReader, type SectionSettings } from './section.js';
@@ -51,6 +51,14 @@ export function readTable(input: unknown, reading: Reading): TableModel {
   const { rows, settings } = splitInput(input);
   if (!Array.isArray(rows)) throw notRows(rows, 'an array');
   return new TableReader(settings, rows, reading).whole();
+}
+
+/** The model of a table with all its attributes, for code that lays tables out by other means. */
+export function toModel<Data extends object>(
+  input: TableInput<Data>,
+  nullText?: string,
+): TableModel {
+  return readTable(input, { gate: () => true, nullText });
 }
 
 /** Settles a table's columns from its first rows, and reads any that follow against them. */
