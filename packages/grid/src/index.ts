@@ -1,0 +1,15 @@
+export type { Border, Column, Style, Table } from '@tablewright/core';
+export {
+  cell,
+  dateFormat,
+  defineBorder,
+  numberFormat,
+  row,
+  TableError,
+  total,
+} from '@tablewright/core';
+export type { BorderName } from './borders.js';
+export { grid } from './grid.js';
+export type { GridOptions } from './options.js';
+export { type PrintOptions, printTable } from './print.js';
+export { defineTheme, type Theme, type ThemeName } from './themes.js';

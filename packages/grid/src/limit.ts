@@ -1,0 +1,27 @@
+import type { Section, TableModel } from '@tablewright/core';
+import { firstRows } from './select.js';
+import { type GridWriter, piecesOf, translating } from './writers.js';
+
+/** Opens a table that shows at most `maxRows` rows, and says under it how many more there are. */
+export function openLimited(
+  table: TableModel,
+  maxRows: number,
+  open: (table: TableModel) => GridWriter,
+): GridWriter {
+  const limit = (section: Section) =>
+    section.kind === 'body' ? firstRows(section, Math.max(0, maxRows - section.offset)) : section;
+  // Stand-in rows are not the first rows, so all of them still count toward the widths.
+  const body = table.bodyIs === 'stand-ins' ? table.body : limit(table.body);
+  const writer = translating(open({ ...table, body }), [table.body, body], limit);
+  let count = 0;
+  return {
+    ...writer,
+    row: (section, index) => (count++ < maxRows ? writer.row(section, index) : ''),
+    *foot(footer) {
+      yield* piecesOf(writer.foot(footer));
+      const left = count - maxRows;
+      if (left > 0)
+        yield writer.note(`… ${left.toLocaleString('en-US')} more ${left === 1 ? 'row' : 'rows'}`);
+    },
+  };
+}

@@ -1,0 +1,66 @@
+import {
+  type CommonOptions,
+  checkOptions,
+  detectTerminal,
+  print,
+  rule,
+  type StreamInput,
+  type TableInput,
+  type TextOutput,
+} from '@tablewright/core';
+import { grid } from './grid.js';
+import type { GridOptions } from './options.js';
+
+export interface PrintOptions extends GridOptions, CommonOptions {
+  /** The default is standard output, or the console where there is none. */
+  output?: TextOutput;
+}
+
+/** Prints a table, fitted to the terminal and in colour where that is wanted. */
+export function printTable<Data extends object>(
+  input: TableInput<Data>,
+  options?: PrintOptions,
+): void;
+/** Prints rows as they arrive. It resolves when they end, or when the reader of a pipe goes away. */
+export function printTable<Data extends object>(
+  input: StreamInput<Data>,
+  options?: PrintOptions,
+): Promise<void>;
+export function printTable(
+  input: StreamInput,
+  options: PrintOptions = {},
+): undefined | Promise<void> {
+  const { output: given, ...rest } = options;
+  checkOptions('printTable', { output: given }, { output: rule.output });
+  const { output, width, color } = detectTerminal(given);
+  const settings = {
+    ...rest,
+    maxWidth: rest.maxWidth ?? width,
+    color: rest.color ?? color,
+    theme: rest.theme ?? 'default',
+  };
+
+  if (isLive(input)) return printLive(grid.stream(input, settings), output);
+  const text = grid.render(input as TableInput, settings);
+  if (text) print(output, `${text}\n`);
+  return undefined;
+}
+
+function isLive(input: StreamInput): boolean {
+  const rows = Object(input?.['rows' as keyof StreamInput] ?? input);
+  return (
+    !Array.isArray(rows) &&
+    typeof input === 'object' &&
+    (Symbol.iterator in rows || Symbol.asyncIterator in rows)
+  );
+}
+
+async function printLive(chunks: AsyncIterable<string>, output: TextOutput): Promise<void> {
+  // Each chunk starts with the newline that ends the one before. Moving it to the end shows the
+  // latest row as a whole line, so that other output cannot run into it.
+  let first = true;
+  for await (const chunk of chunks) {
+    if (!(await print(output, `${first ? chunk : chunk.slice(1)}\n`))) return;
+    first = false;
+  }
+}

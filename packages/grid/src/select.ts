@@ -1,0 +1,68 @@
+import type { PlacedCell, RowDetails, Section, TableModel } from '@tablewright/core';
+
+/** Maps the placed cells of some rows, keeping each spanning cell one object. */
+function mapDetails(
+  section: Section,
+  rowCount: number,
+  slots: (row: RowDetails) => readonly (PlacedCell | undefined)[],
+  change: (cell: PlacedCell) => PlacedCell,
+): Map<number, RowDetails> {
+  const changed = new Map<PlacedCell, PlacedCell>();
+  const details = new Map<number, RowDetails>();
+  for (const [index, row] of section.details) {
+    if (index >= rowCount) break;
+    const cells = slots(row).map((cell) => {
+      if (cell && !changed.has(cell)) changed.set(cell, change(cell));
+      return cell && changed.get(cell);
+    });
+    details.set(index, { ...row, cells });
+  }
+  return details;
+}
+
+/** A section with only the given columns, in ascending order. A span keeps its text in any part. */
+export function selectColumns(section: Section, kept: readonly number[]): Section {
+  const pick = <Item>(rows: readonly (readonly Item[])[]) =>
+    rows.map((row, index) => {
+      const cells = section.details.get(index)?.cells;
+      return kept.map((at, turn) => {
+        const cell = cells?.[at];
+        return row[cell && cell !== cells[kept[turn - 1]!] ? cell.column : at]!;
+      });
+    });
+  const narrow = (cell: PlacedCell) => {
+    const covers = (at: number) => at >= cell.column && at < cell.column + cell.colSpan;
+    return { ...cell, column: kept.findIndex(covers), colSpan: kept.filter(covers).length };
+  };
+  const { kind, offset, texts, values } = section;
+  const details = mapDetails(
+    section,
+    texts.length,
+    ({ cells }) => kept.map((at) => cells[at]),
+    narrow,
+  );
+  return { kind, offset, texts: pick(texts), values: pick(values), details };
+}
+
+/** A table with only the given columns. */
+export function withColumns(table: TableModel, kept: readonly number[]): TableModel {
+  return {
+    ...table,
+    columns: kept.map((at) => table.columns[at]!),
+    header: selectColumns(table.header, kept),
+    body: selectColumns(table.body, kept),
+    footer: selectColumns(table.footer, kept),
+  };
+}
+
+/** The first rows of a section. Spans are clamped to them. */
+export function firstRows(section: Section, count: number): Section {
+  const { kind, offset, texts, values } = section;
+  if (count >= texts.length) return section;
+  const clamp = (cell: PlacedCell) => ({
+    ...cell,
+    rowSpan: Math.min(cell.rowSpan, count - cell.row),
+  });
+  const details = mapDetails(section, count, ({ cells }) => cells, clamp);
+  return { kind, offset, texts: texts.slice(0, count), values: values.slice(0, count), details };
+}

@@ -1,0 +1,65 @@
+import {
+  checkOptions,
+  type OptionRules,
+  type Style,
+  styleRule,
+  styleText,
+} from '@tablewright/core';
+
+/** A style for each part of a table. A cell's own style is laid over it. */
+export interface Theme {
+  title?: Style;
+  header?: Style;
+  footer?: Style;
+  border?: Style;
+  /** The caption, and the lines that say which rows or columns are left out. */
+  note?: Style;
+  /** Every second row, when `stripes` is on. The default is dim text. */
+  stripe?: Style;
+}
+
+const themeRules: OptionRules<Theme> = {
+  title: styleRule,
+  header: styleRule,
+  footer: styleRule,
+  border: styleRule,
+  note: styleRule,
+  stripe: styleRule,
+};
+
+/** Checks a theme, so that a misspelt part or colour is found at once. */
+export function defineTheme(theme: Theme): Theme {
+  checkOptions('defineTheme', theme, themeRules);
+  for (const style of Object.values(theme)) styleText('', style);
+  return theme;
+}
+
+const bold = { bold: true };
+const dim = { dim: true };
+
+// A stripe sets both colours, so that it reads on light and dark terminals alike.
+const accented = (color: string, background: number): Theme => ({
+  title: { ...bold, color },
+  header: { ...bold, color },
+  footer: bold,
+  border: { ...dim, color },
+  note: dim,
+  stripe: { color: 253, background },
+});
+
+const themes = {
+  plain: {},
+  default: { title: bold, header: bold, footer: bold, note: dim },
+  muted: { title: bold, header: bold, footer: bold, border: dim, note: dim },
+  ocean: accented('cyan', 23),
+  forest: accented('green', 22),
+  sunset: accented('magenta', 53),
+} satisfies Record<string, Theme>;
+
+export type ThemeName = keyof typeof themes;
+
+export const themeNames = Object.keys(themes);
+
+export function resolveTheme(theme: ThemeName | Theme = 'plain'): Theme {
+  return typeof theme === 'string' ? themes[theme] : defineTheme(theme);
+}

@@ -1,0 +1,32 @@
+import type { FrameWriter, Section, TableWriter } from '@tablewright/core';
+
+/** A table being written, under which notes can be set. */
+export interface GridWriter extends TableWriter, Pick<FrameWriter, 'note'> {}
+
+/**
+ * Lets a writer that was opened on a changed table take the rows of the original. `changed` is the
+ * body that it was opened on; a row of the original becomes `rowsEach` of its rows.
+ */
+export function translating(
+  writer: GridWriter,
+  [original, changed]: readonly [Section, Section],
+  change: (section: Section) => Section,
+  rowsEach = 1,
+): GridWriter {
+  return {
+    head: writer.head,
+    row(section, index) {
+      if (section !== original) [original, changed] = [section, change(section)];
+      const end = Math.min((index + 1) * rowsEach, changed.texts.length);
+      let text = '';
+      for (let at = index * rowsEach; at < end; at++) text += writer.row(changed, at);
+      return text;
+    },
+    foot: (footer) => writer.foot(change(footer)),
+    note: (text) => writer.note(text),
+  };
+}
+
+/** The pieces of a foot, however the writer gives them. */
+export const piecesOf = (foot: string | Iterable<string>) =>
+  typeof foot === 'string' ? [foot] : foot;
