@@ -1,0 +1,4 @@
+export { cell, row, TableError } from '@tablewright/core';
+export { renderTable } from './render-table.js';
+export type { ColumnSpec } from './spec.js';
+export { type YetiOptions, yeti } from './yeti.js';

@@ -1,0 +1,29 @@
+import { checkOptions, print, rule, type TextOutput, toModel } from '@tablewright/core';
+import { type ColumnSpec, readSpec } from './spec.js';
+import { NONE, toHeader, yeti } from './yeti.js';
+
+const argumentRules = { items: rule.list, spec: rule.list, out: rule.output };
+
+/** The function of Perl's Text::Yeti::Table. It returns the text, and writes it to `out` if given. */
+export function renderTable<Item extends object>(
+  items: readonly Item[],
+  spec: readonly ColumnSpec<NoInfer<Item>>[],
+  out?: TextOutput,
+): string {
+  checkOptions('renderTable', { items: items ?? null, spec: spec ?? null, out }, argumentRules);
+  const specs = spec.map(readSpec);
+  const columns = specs.map(({ k, s }) => ({
+    key: k,
+    format: s && ((value: unknown, item: object) => s(value, item) ?? ''),
+  }));
+  const { texts } = toModel<object>({ rows: items, columns }, NONE).body;
+
+  const isShown = specs.map(({ x }, at) => !x?.(texts.map((row) => row[at]!)));
+  if (!isShown.includes(true)) return '';
+  const shown = (row: readonly string[]) =>
+    isShown.includes(false) ? row.filter((_, at) => isShown[at]) : row;
+  const header = shown(specs.map(({ k, h }) => h ?? toHeader(k)));
+  const text = `${yeti.render({ header, rows: texts.map(shown) })}\n`;
+  if (out) print(out, text);
+  return text;
+}

@@ -1,0 +1,51 @@
+import { checkOptions, rule, TableError } from '@tablewright/core';
+
+type Formatter<Value, Item> = (value: Value, item: Item) => unknown;
+
+/** Is given a column's formatted cells, and returns true to leave the column out. */
+type Excluder = (cells: readonly string[]) => boolean;
+
+type SpecFor<Key, Value, Item> =
+  | Key
+  | readonly [key: Key, format?: Formatter<Value, Item> | null, header?: string | null]
+  | {
+      /** The key. */
+      k: Key;
+      /** Turns a value into text. */
+      s?: Formatter<Value, Item> | null;
+      /** The header. */
+      h?: string | null;
+      x?: Excluder | null;
+    };
+
+/** A column: a key, a tuple `[key, format, header]`, or `{ k, s, h, x }`. */
+export type ColumnSpec<Item> = {
+  [Key in keyof Item & string]: SpecFor<Key, Item[Key], Item>;
+}[keyof Item & string];
+
+export interface Column {
+  readonly k: string;
+  readonly s?: Formatter<unknown, unknown>;
+  readonly h?: string;
+  readonly x?: Excluder;
+}
+
+const rules = { k: rule.string, s: rule.function, h: rule.string, x: rule.function };
+
+/** Brings the three forms of a spec to one. */
+export function readSpec(spec: unknown, index: number): Column {
+  const owner = `renderTable: spec ${index + 1}`;
+  const tuple = typeof spec === 'string' ? [spec] : spec;
+  const given = Array.isArray(tuple) ? { k: tuple[0], s: tuple[1], h: tuple[2] } : tuple;
+  const column = Object.fromEntries(
+    Object.entries(given ?? {}).filter(([, value]) => value != null),
+  );
+  checkOptions(owner, column, rules);
+  if (column.k === undefined || (Array.isArray(tuple) && tuple.length > 3)) {
+    throw new TableError(
+      'INVALID_OPTION',
+      `${owner} must be a key, [key, format, header] or { k, s, h, x }.`,
+    );
+  }
+  return column as unknown as Column;
+}
