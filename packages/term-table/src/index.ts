@@ -1,0 +1,4 @@
+export { cell, row, TableError } from '@tablewright/core';
+export { cellStack, spacer, type TermCellOptions, termCell } from './cells.js';
+export { type TermTableOptions, termTable } from './renderer.js';
+export { TermTable, type TermTableSettings } from './term-table.js';

@@ -1,0 +1,76 @@
+import {
+  defineBorder,
+  defineRenderer,
+  type FrameDesign,
+  measureFrame,
+  type OptionRules,
+  paintFrame,
+  rule,
+  type TextOptions,
+  textOptionRules,
+} from '@tablewright/core';
+import { layersOf } from './cells.js';
+import { type EscapeOptions, reveal } from './escapes.js';
+import { drawLayers } from './layers.js';
+import { shareWidths, type WidthOptions } from './widths.js';
+
+export interface TermTableOptions extends EscapeOptions, WidthOptions, TextOptions {}
+
+export const optionRules: OptionRules<TermTableOptions> = {
+  maxWidth: rule.integer(1),
+  pad: rule.integer(0),
+  allowOverflow: rule.flag,
+  sanitize: rule.flag,
+  markTail: rule.flag,
+  ...textOptionRules,
+};
+
+function designFor(options: TermTableOptions, widths?: readonly number[]): FrameDesign {
+  const line = '+-+-+';
+  return {
+    border: defineBorder({
+      top: line,
+      headerRule: line,
+      body: '| | |',
+      footerRule: line,
+      bottom: line,
+    }),
+    text: options,
+    overflow: 'character',
+    spaceTallRows: true,
+    prepare(text, column, _part, cell) {
+      const layers = layersOf(cell);
+      return layers ? drawLayers(layers, widths?.[column], options) : reveal(text, options);
+    },
+  };
+}
+
+/** Tables for diagnostics, in which nothing is invisible. */
+export const termTable = defineRenderer<TermTableOptions>({
+  name: 'term-table',
+  features: {
+    canAlignCellContainingColorCode: {
+      value: true,
+      note: 'Spelt out, unless sanitize is off',
+      options: { sanitize: false },
+    },
+    canAlignCellContainingNewline: true,
+    canAlignCellContainingWideCharacter: true,
+    canColor: true,
+    canEscape: true,
+    canFit: { value: true, note: 'Breaks anywhere, not at words' },
+    canFooter: true,
+    canStream: true,
+    speed: 'fast',
+  },
+  options: optionRules,
+  open(table, options) {
+    const layout = measureFrame(table, designFor(options));
+    const widths = shareWidths(layout, options);
+    // Term cells wrap inside their own borders, so they are prepared again once widths are known.
+    const plain =
+      table.bodyIs === 'whole' &&
+      [table.header, table.body, table.footer].every(({ details }) => details.size === 0);
+    return paintFrame(plain ? layout : measureFrame(table, designFor(options, widths)), widths);
+  },
+});

@@ -1,0 +1,31 @@
+import { type Layout, TableError } from '@tablewright/core';
+
+export interface WidthOptions {
+  /** The widest that a line may be, `pad` included. */
+  maxWidth?: number;
+  /** Taken off `maxWidth`, to leave room for whatever the caller prints before each line. */
+  pad?: number;
+  /** When the table cannot fit, draw it at its natural width instead of throwing. */
+  allowOverflow?: boolean;
+}
+
+const sum = (widths: readonly number[]) => widths.reduce((total, width) => total + width, 0);
+
+/** Columns within an equal share of the room keep their width, and the others split the rest. */
+export function shareWidths(
+  layout: Layout,
+  { maxWidth = Infinity, pad = 0, allowOverflow = true }: WidthOptions,
+): number[] {
+  const natural = layout.natural.widths(layout.headroom());
+  const room = maxWidth - pad - layout.overhead;
+  if (natural.length === 0 || sum(natural) <= room) return natural;
+
+  const share = room / natural.length;
+  const narrow = natural.filter((width) => width <= share);
+  const wide = Math.floor((room - sum(narrow)) / (natural.length - narrow.length));
+  const widths = layout.narrowest().widths(natural.map((width) => (width <= share ? width : wide)));
+  if (share >= 1 && sum(widths) <= room) return widths;
+  if (allowOverflow) return natural;
+  const message = `${natural.length} columns cannot fit in a width of ${maxWidth} less a pad of ${pad}. Raise "maxWidth", or set "allowOverflow".`;
+  throw new TableError('TOO_NARROW', message);
+}
