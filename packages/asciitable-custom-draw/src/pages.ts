@@ -1,0 +1,54 @@
+import { defineRenderer, type Layout, paintFrame, type Table, toModel } from '@tablewright/core';
+import { borderFor, sliceBorder } from './designs.js';
+import { type AsciitableOptions, layOut, widthsOf } from './layout.js';
+import { asciitable } from './renderer.js';
+
+/** A table and its options with just the columns from `start` up to `end`. */
+export type Slicer = (start: number, end: number) => { table: Table; options: AsciitableOptions };
+
+/** A table's widths, and its columns packed from the left into pages. */
+export class Pages {
+  readonly #layout: Layout;
+  readonly #widths: readonly number[];
+
+  constructor(private readonly slice: Slicer) {
+    const { table, options } = slice(0, Infinity);
+    this.#layout = layOut(toModel(table), options, borderFor(options, Boolean(table.title)));
+    this.#widths = widthsOf(this.#layout);
+  }
+
+  get tableWidth(): number {
+    return this.#widthOf([...this.#widths.keys()]);
+  }
+
+  /** The columns of each page. A column wider than `outputWidth` gets a page to itself. */
+  within(outputWidth: number): number[][] {
+    const pages: number[][] = [];
+    for (const at of this.#widths.keys()) {
+      const page = pages.at(-1);
+      if (page && this.#widthOf([...page, at]) <= outputWidth) page.push(at);
+      else pages.push([at]);
+    }
+    return pages;
+  }
+
+  /** Draws a page. Each has the whole heading, wrapped if need be. */
+  draw(columns: readonly number[]): string {
+    const [start, end] = [columns[0]!, columns.at(-1)! + 1];
+    const { table, options } = this.slice(start, end);
+    const border = sliceBorder(this.#layout.design.border, start > 0, end < this.#widths.length);
+    const page = defineRenderer({
+      name: asciitable.name,
+      features: asciitable.features,
+      open: (model) => paintFrame(layOut(model, options, border), this.#widths.slice(start, end)),
+    });
+    return page.render(table);
+  }
+
+  #widthOf(columns: readonly number[]): number {
+    return columns.reduce(
+      (sum, at) => sum + this.#widths[at]!,
+      columns.length && this.#layout.overheadOf(columns),
+    );
+  }
+}
