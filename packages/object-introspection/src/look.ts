@@ -1,0 +1,80 @@
+import {
+  defineBorder,
+  type FrameDesign,
+  type Layout,
+  type OptionRules,
+  rule,
+  type TextOptions,
+  textOptionRules,
+} from '@tablewright/core';
+
+export interface ObjectIntrospectionOptions extends TextOptions {
+  /** `wiki` changes the defaults of the marker, rule and padding to `|`, `-` and 2. */
+  style?: 'standard' | 'wiki';
+  /** The default is `:`. */
+  columnMarker?: string;
+  /** The default is `=`. */
+  horizontalRule?: string;
+  /** The default is `+`. */
+  intersectionMarker?: string;
+  /** Each column is wider than its text by twice this. The default is 1. */
+  padding?: number;
+}
+
+export const optionRules: OptionRules<ObjectIntrospectionOptions> = {
+  style: rule.oneOf('standard', 'wiki'),
+  columnMarker: rule.character,
+  horizontalRule: rule.character,
+  intersectionMarker: rule.character,
+  padding: rule.integer(0, 1_000),
+  ...textOptionRules,
+};
+
+const styles = {
+  standard: { columnMarker: ':', horizontalRule: '=', padding: 1 },
+  wiki: { columnMarker: '|', horizontalRule: '-', padding: 2 },
+};
+
+const paddingOf = ({ style = 'standard', padding }: ObjectIntrospectionOptions) =>
+  padding ?? styles[style].padding;
+
+export function designFor(options: ObjectIntrospectionOptions): FrameDesign {
+  const style = styles[options.style ?? 'standard'];
+  const {
+    columnMarker = style.columnMarker,
+    horizontalRule = style.horizontalRule,
+    intersectionMarker = '+',
+  } = options;
+  const three = (marker: string, between: string) => [marker, marker, marker].join(between);
+  const { body, top } = defineBorder({
+    top: three(intersectionMarker, horizontalRule),
+    body: three(columnMarker, ' '),
+  });
+  // Every rule is the same, even above the title.
+  const line = { ...top!, unjoined: intersectionMarker };
+  return {
+    border: {
+      top: line,
+      titleRule: line,
+      headerRule: line,
+      body,
+      rowRule: line,
+      footerRule: line,
+      bottom: line,
+    },
+    text: options,
+    padding: Math.min(1, paddingOf(options)),
+    titleInside: true,
+    headerAlign: 'center',
+    ruleAbove: () => true,
+  };
+}
+
+/** Text stays one space from its marker whatever the padding, so the rest only widens the column. */
+export function widthsOf(layout: Layout, options: ObjectIntrospectionOptions): number[] {
+  const extra = 2 * Math.max(0, paddingOf(options) - 1);
+  const headroom = layout.headroom();
+  return layout.natural.widths(
+    layout.natural.columns.map((width, at) => Math.max(width, headroom[at] ?? 0) + extra),
+  );
+}

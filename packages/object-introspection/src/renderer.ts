@@ -1,0 +1,30 @@
+import { defineRenderer, measureFrame, paintFrame } from '@tablewright/core';
+import { toRecord } from './fields.js';
+import { designFor, type ObjectIntrospectionOptions, optionRules, widthsOf } from './look.js';
+
+/** Tables whose columns are discovered from objects, class instances and Maps. */
+export const objectIntrospection = defineRenderer<ObjectIntrospectionOptions>({
+  name: 'object-introspection',
+  features: {
+    canAlignCellContainingColorCode: true,
+    canAlignCellContainingNewline: true,
+    canAlignCellContainingWideCharacter: true,
+    canCustomizeBorder: { value: true, options: { style: 'wiki' } },
+    canEscape: true,
+    canHalign: true,
+    canHalignIndividualColumn: true,
+    canStream: true,
+    canTitle: true,
+    canUseBoxCharacter: {
+      value: true,
+      options: { columnMarker: '│', horizontalRule: '─', intersectionMarker: '┼' },
+    },
+    speed: 'fast',
+  },
+  options: optionRules,
+  toRecord,
+  open(table, options) {
+    const layout = measureFrame(table, designFor(options));
+    return paintFrame(layout, widthsOf(layout, options));
+  },
+});
