@@ -1,0 +1,88 @@
+import {
+  defineRenderer,
+  type OptionRules,
+  rule,
+  type Section,
+  TableError,
+  type TableModel,
+  type TableWriter,
+} from '@tablewright/core';
+import { fieldWriter } from './field.js';
+
+export interface CsvOptions {
+  /** Stands between fields: one character or several. The default is a comma. */
+  delimiter?: string;
+  /** Ends every record. The default is `\n`; RFC 4180 asks for `\r\n`. */
+  lineEnd?: '\n' | '\r\n' | '\r';
+  /** Begins with a byte-order mark, by which Excel recognises UTF-8. */
+  bom?: boolean;
+  /** Puts `'` before text that a spreadsheet would compute. The default is `true`. */
+  formulaGuard?: boolean;
+  /** Encloses a field that needs it, and is doubled within one. The default is `"`. */
+  quote?: string;
+  /** Encloses every field. */
+  alwaysQuote?: boolean;
+}
+
+const matching = (expects: string, pattern: RegExp) => ({
+  expects,
+  test: (value: unknown) => typeof value === 'string' && pattern.test(value),
+});
+
+const optionRules: OptionRules<CsvOptions> = {
+  delimiter: matching('one or more characters without a line break', /^[^\n\r]+$/),
+  lineEnd: rule.oneOf('\n', '\r\n', '\r'),
+  bom: rule.boolean,
+  formulaGuard: rule.boolean,
+  quote: matching('one character that is not a line break', /^[^\n\r]$/u),
+  alwaysQuote: rule.boolean,
+};
+
+function open(table: TableModel, options: CsvOptions): TableWriter {
+  const {
+    delimiter = ',',
+    quote = '"',
+    lineEnd = '\n',
+    alwaysQuote = false,
+    formulaGuard = true,
+  } = options;
+  if (delimiter.includes(quote)) {
+    const message = `csv: "delimiter" must not hold the quote character ${quote}. Change it, or "quote".`;
+    throw new TableError('INVALID_OPTION', message);
+  }
+  const field = fieldWriter({ delimiter, quote, alwaysQuote, formulaGuard });
+
+  function record(texts: readonly string[]): string {
+    if (texts.length === 0) return '';
+    let line = field(texts[0]!);
+    for (let at = 1; at < texts.length; at++) line += delimiter + field(texts[at]!);
+    // Readers skip a blank line, so a lone empty field is quoted.
+    return (line || quote + quote) + lineEnd;
+  }
+  const records = ({ texts }: Section) => texts.map(record).join('');
+  // A note has as many fields as any other record, which strict readers demand.
+  const note = (text?: string) =>
+    text ? record([text, ...table.columns.slice(1).map(() => '')]) : '';
+
+  return {
+    head: (options.bom ? '\ufeff' : '') + note(table.title) + records(table.header),
+    row: ({ texts }, index) => record(texts[index]!),
+    foot: (footer) => records(footer) + note(table.caption),
+  };
+}
+
+/** Delimited text, quoted as RFC 4180 says. */
+export const csv = defineRenderer<CsvOptions>({
+  name: 'csv',
+  extensions: ['.csv', '.tsv'],
+  features: {
+    canAlignCellContainingColorCode: { value: true, note: 'Colours are dropped' },
+    canAlignCellContainingNewline: true,
+    canAlignCellContainingWideCharacter: true,
+    canEscape: true,
+    canStream: true,
+    speed: 'fast',
+  },
+  options: optionRules,
+  open,
+});

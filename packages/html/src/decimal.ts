@@ -1,0 +1,34 @@
+import { cellsOf, displayWidth, showControls, type TableModel } from '@tablewright/core';
+import { escapeText } from './escape.js';
+
+/** Parts a text at its number's decimal point, or after the last digit of a whole number. */
+function split(given: string): [whole: string, fraction: string] {
+  const text = showControls(given);
+  const last = /\d\D*$/.exec(text)?.index;
+  if (last === undefined) return [text, ''];
+  const point = text.lastIndexOf('.', last);
+  const at = point >= 0 && /\d/.test(text[point + 1]!) ? point : last + 1;
+  return [text.slice(0, at), text.slice(at)];
+}
+
+/** For each column, the widest fraction among its cells with `decimal` alignment. */
+export function fractionWidths(table: TableModel): number[] {
+  const widths = table.columns.map(() => 0);
+  const inColumns = table.columns.some(({ align }) => align === 'decimal');
+  for (const section of [table.body, table.footer]) {
+    for (const index of (inColumns ? section.texts : section.details).keys()) {
+      for (const { align, column, colSpan, text } of cellsOf(table, section, index)) {
+        if (align !== 'decimal' || colSpan > 1) continue;
+        widths[column] = Math.max(widths[column]!, displayWidth(split(text)[1]));
+      }
+    }
+  }
+  return widths;
+}
+
+/** CSS cannot align on a point, so each fraction gets a box of the same width at the right. */
+export function withFractionBox(text: string, width: number): string {
+  const [whole, fraction] = split(text);
+  const style = `display:inline-block;min-width:${width}ch;text-align:left;white-space:pre`;
+  return `${escapeText(whole)}<span style="${style}">${escapeText(fraction)}</span>`;
+}

@@ -1,0 +1,27 @@
+import { showControls } from '@tablewright/core';
+
+const ENTITIES: Readonly<Record<string, string>> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+};
+
+/** Anything that `escapeText` changes, or that `needsItsSpaces` finds. */
+const UNUSUAL = /[&<>"\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]|^ | $| {2}/;
+
+/** Whether a text can stand in a page just as it is. */
+export const isPlain = (text: string): boolean => !UNUSUAL.test(text);
+
+/** Whether a browser would drop or merge some of the text's spaces. */
+export const needsItsSpaces = (text: string): boolean => /^ | $| {2}|\t/m.test(text);
+
+/** Text for a quoted attribute, or for an element that holds no tags. */
+export function escapeValue(text: string): string {
+  return showControls(text).replace(/[&<>"]/g, (character) => ENTITIES[character]!);
+}
+
+/** Text for a cell or a paragraph. */
+export function escapeText(text: string): string {
+  return escapeValue(text).replace(/\r\n?|\n/g, '<br>');
+}

@@ -1,0 +1,45 @@
+const LIGHT =
+  '--page: #fff; --ink: #1f2430; --faint: #5b6475; --head: #eef1f6; --stripe: #f7f8fb; --hover: #eaf1fd; --rule: #dde2ea; --edge: #aab3c2; --link: #0b5cc4;';
+const DARK =
+  '--page: #14171d; --ink: #e3e7ee; --faint: #9ba5b5; --head: #242a35; --stripe: #1a1e26; --hover: #222d40; --rule: #2e3542; --edge: #566073; --link: #82b6ff;';
+
+const THEMES = {
+  auto: `:root { color-scheme: light dark; ${LIGHT} }
+@media screen and (prefers-color-scheme: dark) { :root { ${DARK} } }`,
+  light: `:root { color-scheme: light; ${LIGHT} }`,
+  dark: `:root { color-scheme: dark; ${DARK} }`,
+};
+
+// Collapsed borders scroll away from a sticky header, so its lines are shadows.
+const BORDERS = {
+  rows: `tbody td, tbody th { border-bottom: 1px solid var(--rule); }
+thead { box-shadow: 0 1px var(--edge); }
+tfoot { border-top: 2px solid var(--edge); }`,
+  grid: `td, th { border: 1px solid var(--rule); }
+thead { box-shadow: 0 1px var(--edge); }
+tfoot { border-top: 2px solid var(--edge); }`,
+  none: '',
+};
+
+const BASE = `body { margin: 0; background: var(--page); color: var(--ink); font: 15px/1.45 system-ui, sans-serif; }
+main { box-sizing: border-box; width: fit-content; margin: 0 auto; padding: 2rem clamp(.5rem, 3vw, 2rem); }
+table { border-collapse: collapse; font-variant-numeric: tabular-nums; }
+* + table { margin-top: 2.5rem; }
+caption { padding-bottom: .6rem; font-size: 1.25rem; font-weight: 600; text-align: start; }
+td, th { padding: .4rem .8rem; text-align: start; vertical-align: top; }
+th, tfoot td { font-weight: 600; }
+thead { position: sticky; top: 0; z-index: 1; background: var(--head); }
+thead th { vertical-align: bottom; }
+tbody tr:nth-child(even) { background: var(--stripe); }
+tbody tr:hover { background: var(--hover); }
+td a, th a { color: var(--link); }
+[style^="color:"] > a, [style*=";color:"] > a { color: inherit; }
+.caption { width: 0; min-width: max(100%, 20ch); margin: .6rem 0 0; color: var(--faint); font-size: .9em; }
+@media print { thead { position: static; } tr { break-inside: avoid; } }`;
+
+export type Theme = keyof typeof THEMES;
+export type BorderName = keyof typeof BORDERS;
+
+export function stylesheet(theme: Theme, border: BorderName): string {
+  return [THEMES[theme], BASE, BORDERS[border]].filter(Boolean).join('\n');
+}

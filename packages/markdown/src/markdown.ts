@@ -1,0 +1,81 @@
+import {
+  defineRenderer,
+  type OptionRules,
+  rule,
+  type TableModel,
+  type TableWriter,
+  type TextOptions,
+  textOptionRules,
+} from '@tablewright/core';
+import { escapeText } from './escape.js';
+import { alignedLines, compactLines } from './lines.js';
+import { inMarkdown } from './sections.js';
+
+export interface MarkdownOptions extends Pick<TextOptions, 'ambiguousWidth' | 'measure'> {
+  /** Leaves out the padding that lines the pipes up. */
+  compact?: boolean;
+}
+
+const optionRules: OptionRules<MarkdownOptions> = {
+  compact: rule.boolean,
+  ambiguousWidth: textOptionRules.ambiguousWidth,
+  measure: textOptionRules.measure,
+};
+
+/** A paragraph in emphasis, which also keeps its start from being read as a heading or a list. */
+function paragraph(text: string | undefined, marker: string): string {
+  const content = text && escapeText(text, true);
+  return content ? `${marker}${content}${marker}\n` : '';
+}
+
+function open(table: TableModel, options: MarkdownOptions): TableWriter {
+  const { columns, header } = table;
+  const title = paragraph(table.title, '**');
+  const caption = paragraph(table.caption, '*');
+  if (columns.length === 0) {
+    return { head: [title, caption].filter(Boolean).join('\n'), row: () => '', foot: () => '' };
+  }
+
+  // A table without a header row is not a table to a parser, so it gets an empty one.
+  const headed =
+    header.texts.length > 0 ? header : { ...header, texts: [columns.map(() => '')], values: [[]] };
+  let source = table.body;
+  let body = inMarkdown(source, columns);
+  const escaped: TableModel = {
+    columns,
+    header: inMarkdown(headed, columns),
+    body,
+    footer: inMarkdown(table.footer, columns),
+    bodyIs: table.bodyIs,
+  };
+  const lines = options.compact ? compactLines(escaped) : alignedLines(escaped, options);
+
+  return {
+    head: (title && `${title}\n`) + lines.head,
+    row(section, index) {
+      if (section !== source) [source, body] = [section, inMarkdown(section, columns)];
+      return lines.row(body, index);
+    },
+    foot: (footer) =>
+      [...lines.foot(inMarkdown(footer, columns)), caption && `\n${caption}`].join(''),
+  };
+}
+
+/** A pipe table in GitHub Flavored Markdown. */
+export const markdown = defineRenderer<MarkdownOptions>({
+  name: 'markdown',
+  extensions: ['.md', '.markdown'],
+  features: {
+    canAlignCellContainingColorCode: { value: true, note: 'Colours are dropped' },
+    canAlignCellContainingNewline: { value: true, note: 'Written as <br>' },
+    canAlignCellContainingWideCharacter: true,
+    canEscape: true,
+    canHalign: true,
+    canHalignIndividualColumn: true,
+    canLink: true,
+    canStream: true,
+    speed: 'fast',
+  },
+  options: optionRules,
+  open,
+});
