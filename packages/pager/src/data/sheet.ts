@@ -1,0 +1,124 @@
+import {
+  type ColumnModel,
+  cellsOf,
+  type ResolvedCell,
+  type Section,
+  stripAnsi,
+  type TableModel,
+} from '@tablewright/core';
+import type { Settings } from '../options.js';
+import { cleanCell, cleanLine } from './clean.js';
+import { Column } from './column.js';
+
+interface Source {
+  /** The first row holds the names, unless the rows turn out to bring their own. */
+  readonly namesInFirstRow: boolean;
+  readonly expectedRows: number | undefined;
+}
+
+/** The rows read so far: those of the body, then those of the footer. It only ever grows. */
+export class Sheet {
+  readonly columns: Column[] = [];
+  title = '';
+  caption = '';
+  hasHeader = false;
+  bodyCount = 0;
+  /** Nothing more will come. */
+  complete = false;
+  /** The source had more rows than `maxRows`. */
+  overflowed = false;
+
+  #table: TableModel | undefined;
+  #namesRow: Section | undefined;
+  // A row is a place in one of core's sections, which costs no object of its own.
+  readonly #sections: Section[] = [];
+  readonly #indexes: number[] = [];
+
+  constructor(
+    readonly settings: Settings,
+    readonly source: Source,
+  ) {}
+
+  get rowCount(): number {
+    return this.#sections.length;
+  }
+
+  get atLimit(): boolean {
+    return this.bodyCount >= (this.settings.maxRows || Infinity);
+  }
+
+  begin(table: TableModel): void {
+    let header = table.header.texts;
+    if (header.length === 0 && this.source.namesInFirstRow) {
+      header = table.body.texts.slice(0, 1);
+      this.#namesRow = table.body;
+    }
+    this.#table = { ...table, columns: [] };
+    this.title = cleanLine(table.title ?? '');
+    this.caption = cleanLine(table.caption ?? '');
+    this.hasHeader = header.length > 0 || Boolean(this.settings.addHeader);
+    this.addColumns(table.columns, (_, at) => header.map((names) => names[at]).join(' '));
+  }
+
+  addColumns(models: readonly ColumnModel[], nameOf = keyOf): void {
+    models.forEach((model, at) => {
+      const name = cleanLine(nameOf(model, at));
+      const standIn = this.settings.addHeader ? numberedName(this.columns.length) : '';
+      this.columns.push(new Column(model, this.hasHeader ? name || standIn : ''));
+    });
+    this.#table = { ...this.#table!, columns: this.columns.map(({ model }) => model) };
+  }
+
+  addRow(section: Section, index: number): void {
+    if (section === this.#namesRow && index === 0) return;
+    if (this.atLimit) this.overflowed = true;
+    else this.#add(section, index);
+  }
+
+  addFooter(footer: Section): void {
+    // Totals would count rows that are not shown.
+    if (!this.overflowed) for (const index of footer.texts.keys()) this.#add(footer, index);
+  }
+
+  #add(section: Section, index: number): void {
+    const isBody = section.kind === 'body';
+    const texts = section.texts[index]!;
+    const values = section.values[index]!;
+    for (let at = 0; at < texts.length; at++) {
+      const text = cleanCell(texts[at]!, this.settings);
+      this.columns[at]!.measure(text);
+      if (isBody) this.columns[at]!.classify(text, values[at]);
+    }
+    this.#sections.push(section);
+    this.#indexes.push(index);
+    if (isBody) this.bodyCount++;
+  }
+
+  /** A name for a column that is never empty. */
+  label(column: number): string {
+    return this.columns[column]?.name || numberedName(column);
+  }
+
+  /** A cell's text as it is shown. A row that came before its column has none. */
+  text(row: number, column: number): string {
+    const text = this.#sections[row]!.texts[this.#indexes[row]!]![column];
+    return cleanCell(text ?? this.settings.undef, this.settings);
+  }
+
+  plainText(row: number, column: number): string {
+    return stripAnsi(this.text(row, column));
+  }
+
+  value(row: number, column: number): unknown {
+    return this.#sections[row]!.values[this.#indexes[row]!]![column];
+  }
+
+  /** By column, the alignment and style of a row's cells. */
+  cells(row: number): readonly Pick<ResolvedCell, 'align' | 'style'>[] {
+    return cellsOf(this.#table!, this.#sections[row]!, this.#indexes[row]!);
+  }
+}
+
+const keyOf = ({ key }: ColumnModel, _at: number) => (typeof key === 'string' ? key : '');
+
+const numberedName = (column: number) => `${column + 1}_col`;

@@ -1,0 +1,118 @@
+import {
+  checkOptions,
+  detectTerminal,
+  type OptionRule,
+  type OptionRules,
+  rule,
+  type TextOutput,
+} from '@tablewright/core';
+
+/** What a cell sorts by. Numbers come before text; `null`, `undefined` and `NaN` come last. */
+export type SortKey = number | bigint | string | Date | null | undefined;
+
+type Flag = boolean | 0 | 1;
+
+export interface PagerOptions {
+  /** Spaces between columns. The default is 2. */
+  tabWidth?: number;
+  /** Wider columns shrink to this before any other gives way. The default is 30. */
+  minColWidth?: number;
+  /** Whether columns shrink to fit or scroll sideways. `auto` fits them while they stay readable. */
+  layout?: 'auto' | 'fit' | 'scroll';
+  /** How many columns stay in place while the others scroll. The default is 1. */
+  frozenColumns?: number;
+  /** Marks text that was cut. The default is no mark. */
+  ellipsis?: string;
+  /** Shown for `null` and `undefined`. */
+  undef?: string;
+  /** The most rows to read. The default is 50,000; 0 or `null` lifts the limit. */
+  maxRows?: number | null;
+  /** A table of more cells shows a bar while it is read. The default is 20,000; `null` shows none. */
+  progressBar?: number | null;
+  /** Enter opens the row under the cursor. On by default. */
+  tableExpand?: Flag;
+  /** Shows `binaryString` in place of binary data. */
+  binaryFilter?: Flag;
+  /** The default is `BNRY`. */
+  binaryString?: string;
+  /** Takes clicks and the wheel. The numbers 1 to 4 all mean on. */
+  mouse?: Flag | 2 | 3 | 4;
+  /** Keeps the names on top of every page. On by default. */
+  keepHeader?: Flag;
+  /** Names the columns that have no name `1_col`, `2_col` and so on. */
+  addHeader?: Flag;
+  /** Asks first which columns to show. With 2, they also take the order in which they are picked. */
+  chooseColumns?: Flag | 2;
+  /** By column, what its cells sort by, in place of their values. */
+  sortKeys?: readonly (((text: string, value: unknown) => SortKey) | undefined)[];
+  /** Shows the cells' colours. The default follows the terminal, `NO_COLOR` and `FORCE_COLOR`. */
+  color?: boolean;
+  /** The default is standard output. */
+  output?: TextOutput;
+}
+
+export type Settings = Readonly<Required<PagerOptions>>;
+
+const WIDEST = 10_000;
+
+const countOrNull = rule.either(rule.integer(0), {
+  expects: 'null',
+  test: (value) => value === null,
+});
+
+const functions: OptionRule = {
+  expects: 'a list with a function or undefined for each column',
+  test: (value) =>
+    Array.isArray(value) && value.every((item) => item === undefined || rule.function.test(item)),
+};
+
+const optionRules: OptionRules<PagerOptions> = {
+  tabWidth: rule.integer(0, WIDEST),
+  minColWidth: rule.integer(0, WIDEST),
+  layout: rule.oneOf('auto', 'fit', 'scroll'),
+  frozenColumns: rule.integer(0),
+  ellipsis: {
+    expects: 'a string without control characters',
+    test: (value) => typeof value === 'string' && !/\p{Cc}/u.test(value),
+  },
+  undef: rule.string,
+  maxRows: countOrNull,
+  progressBar: countOrNull,
+  tableExpand: rule.flag,
+  binaryFilter: rule.flag,
+  binaryString: rule.string,
+  mouse: rule.oneOf(true, false, 0, 1, 2, 3, 4),
+  keepHeader: rule.flag,
+  addHeader: rule.flag,
+  chooseColumns: rule.oneOf(true, false, 0, 1, 2),
+  sortKeys: functions,
+  color: rule.boolean,
+  output: rule.output,
+};
+
+/** Checks the options and fills in those left out. */
+export function settle(options: PagerOptions): Settings {
+  checkOptions('pageTable', options, optionRules);
+  const { output, color } = detectTerminal(options.output);
+  return {
+    tabWidth: 2,
+    minColWidth: 30,
+    layout: 'auto',
+    frozenColumns: 1,
+    ellipsis: '',
+    undef: '',
+    maxRows: 50_000,
+    progressBar: 20_000,
+    tableExpand: true,
+    binaryFilter: false,
+    binaryString: 'BNRY',
+    mouse: false,
+    keepHeader: true,
+    addHeader: false,
+    chooseColumns: false,
+    sortKeys: [],
+    color,
+    output,
+    ...Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)),
+  };
+}
