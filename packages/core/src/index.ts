@@ -59,6 +59,7 @@ export type { CommonOptions, Renderer } from './renderer/renderer.js';
 export type { TableWriter } from './renderer/writer.js';
 export { detectTerminal, type TextOutput } from './terminal.js';
 export { colorToHex } from './text/color.js';
+export { safeLink } from './text/link.js';
 export { type TextOptions, textOptionRules } from './text/ruler.js';
 export { styleText } from './text/style.js';
 export { displayWidth, pad, showControls, stripAnsi, truncate, wrap } from './text/text.js';

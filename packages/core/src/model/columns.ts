@@ -18,7 +18,7 @@ export interface ColumnSpec extends Omit<Appearance, 'style'>, ColumnLayout {
 }
 
 export interface ColumnPlan {
-  readonly specs: readonly ColumnSpec[];
+  readonly specs: ColumnSpec[];
   /** The caller chose the columns by key, so other fields are left out on purpose. */
   readonly selects: boolean;
   /** The keys are numbers, which pick from array rows. Otherwise those are read in order. */

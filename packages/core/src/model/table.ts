@@ -67,6 +67,8 @@ export class TableReader {
   readonly sample: TableModel;
   readonly plan: ColumnPlan;
   readonly footer: FooterReader;
+  /** The number of columns, which a stream may raise. */
+  width: number;
   readonly #settings: SectionSettings;
 
   constructor(
@@ -87,6 +89,7 @@ export class TableReader {
     const body = this.readBody(rows, 0);
     this.footer = new FooterReader(listRows(settings.footer), margins);
     const width = Math.max(header.width, body.width, this.footer.width);
+    this.width = width;
 
     this.sample = {
       title: settings.title || undefined,

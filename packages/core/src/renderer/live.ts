@@ -40,31 +40,42 @@ export async function* writeLive(feed: RowFeed, job: LiveJob): AsyncGenerator<st
 
   let offset = standIns ? 0 : first.length;
   while (!feed.done) {
-    const body = readBatch(reader, await feed.take(BATCH_ROWS, BATCH_PATIENCE_MS), offset);
+    const body = readBatch(reader, await feed.take(BATCH_ROWS, BATCH_PATIENCE_MS), offset, writer);
     job.inspect({ ...table, body });
     reader.footer.add(body);
     offset += body.texts.length;
     yield* writeRows(writer, body);
   }
-  yield* writeFoot(writer, reader.footer.read(table.columns.length));
+  yield* writeFoot(writer, reader.footer.read(reader.width));
 }
 
-/** Reads later rows. The head is already written, so there is no room for another column. */
-function readBatch(reader: TableReader, rows: readonly unknown[], offset: number): Section {
-  const { columns } = reader.sample;
+/** Reads later rows. With the head already written, most writers have no room for another column. */
+function readBatch(
+  reader: TableReader,
+  rows: readonly unknown[],
+  offset: number,
+  writer: TableWriter,
+): Section {
+  const { plan, width } = reader;
   const records = reader.toRecords(rows);
-  const isNew = (key: string) => !columns.some((column) => column.key === key);
-  const key = reader.plan.selects ? undefined : keysOf(records).find(isNew);
-  if (key !== undefined) {
-    const index = records.findIndex((record) => keysOf([record]).includes(key));
-    throw lateColumn(offset + index, `the new key "${key}"`);
+  const known = new Set(plan.specs.map(({ key }) => key));
+  const keys = plan.selects ? [] : keysOf(records).filter((key) => !known.has(key));
+  if (keys.length > 0 && !writer.addColumns) {
+    const index = records.findIndex((record) => keysOf([record]).includes(keys[0]!));
+    throw lateColumn(offset + index, `the new key "${keys[0]}"`);
   }
+  for (const key of keys) plan.specs.push({ key });
+
   const body = reader.readBody(records, offset);
-  if (body.width > columns.length) {
-    const index = body.texts.findIndex((texts) => texts.length > columns.length);
-    throw lateColumn(offset + index, `more than ${columns.length} cells`);
+  if (body.width > width) {
+    const index = body.texts.findIndex((texts) => texts.length > width);
+    if (!writer.addColumns) throw lateColumn(offset + index, `more than ${width} cells`);
+    reader.width = body.width;
+    writer.addColumns(
+      Array.from({ length: body.width - width }, (_, at) => ({ key: plan.specs[width + at]?.key })),
+    );
   }
-  return body.widen(columns.length);
+  return body.widen(reader.width);
 }
 
 function lateColumn(index: number, what: string): TableError {

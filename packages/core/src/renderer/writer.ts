@@ -1,5 +1,5 @@
 import { TableError } from '../error.js';
-import type { Section } from '../model/model.js';
+import type { ColumnModel, Section } from '../model/model.js';
 
 /** Writes one table from top to bottom, which is what lets a renderer stream. */
 export interface TableWriter {
@@ -9,6 +9,11 @@ export interface TableWriter {
   row(section: Section, index: number): string;
   /** Everything below the last body row. Return pieces if that may be long. */
   foot(footer: Section): string | Iterable<string>;
+  /**
+   * Is told of columns that a later batch of a stream brings, before its rows. A writer that cannot
+   * take them leaves this out, and such a row is then a `LATE_COLUMN` error.
+   */
+  addColumns?(columns: readonly ColumnModel[]): void;
 }
 
 const CHUNK_LENGTH = 16_384;

@@ -1,3 +1,4 @@
+import type { TableModel } from '@tablewright/core';
 import { sum } from './bounds.js';
 import type { Needs } from './needs.js';
 
@@ -10,6 +11,7 @@ const PROSE_WIDTH = 18;
 export class ColumnChoice {
   /** The widths that split no word, except words too long to fit even beside the key alone. */
   readonly readable: readonly number[];
+  readonly #least: readonly number[];
   readonly #keys: readonly number[];
   readonly #others: readonly number[];
 
@@ -17,7 +19,13 @@ export class ColumnChoice {
     private readonly needs: Needs,
     keyColumns: number,
   ) {
-    const { graphemes, words } = needs;
+    const { layout, words } = needs;
+    // In a block, a column may be left to hold a spanning cell's wide characters by itself.
+    const spanned = spannedColumns(layout.table);
+    const graphemes = needs.graphemes.map((width, at) =>
+      spanned.has(at) ? Math.max(width, 2) : width,
+    );
+    this.#least = graphemes;
     const all = [...graphemes.keys()];
     let keyCount = Math.min(keyColumns, all.length - 1);
     const crowdsOut = (at: number) => this.#spare([...all.slice(0, keyCount), at], graphemes) < 0;
@@ -25,7 +33,7 @@ export class ColumnChoice {
     this.#keys = all.slice(0, keyCount);
     this.#others = all.slice(keyCount);
 
-    const readable = [...words.own];
+    const readable = needs.raise(graphemes, words.own);
     const split = needs.raise(
       graphemes,
       words.own.map((width) => Math.min(width, SPLIT_WIDTH)),
@@ -44,7 +52,7 @@ export class ColumnChoice {
   blocks(): number[][] {
     const { needs, readable } = this;
     const all = [...readable.keys()];
-    const hopeless = all.some((at) => this.#spare([at], needs.graphemes) < 0);
+    const hopeless = all.some((at) => this.#spare([at], this.#least) < 0);
     if (needs.fits(readable) || hopeless) return [all];
 
     const widths = needs.raise(
@@ -92,4 +100,16 @@ export class ColumnChoice {
     const { layout, maxWidth } = this.needs;
     return maxWidth - layout.overheadOf(columns) - sum(columns.map((at) => widths[at]!));
   }
+}
+
+function spannedColumns({ header, body, footer }: TableModel): Set<number> {
+  const spanned = new Set<number>();
+  for (const { details } of [header, body, footer]) {
+    for (const { cells } of details.values()) {
+      cells.forEach((cell, at) => {
+        if (cell && cell.colSpan > 1) spanned.add(at);
+      });
+    }
+  }
+  return spanned;
 }
