@@ -1,0 +1,55 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import type { Table } from '@tablewright/core';
+import { printTable } from '@tablewright/grid';
+import { markdown } from '@tablewright/markdown';
+import { benchmarkFile, benchmarkMatrix } from './matrix.js';
+import { benchmarkRatings } from './ratings.js';
+import { benchmarkScaling, benchmarkStreaming } from './scaling.js';
+import { benchmarkSizes } from './sizes.js';
+import type { Suite } from './suite.js';
+import { benchmarkTargets } from './targets.js';
+
+const suites: Readonly<Record<string, Suite>> = {
+  targets: benchmarkTargets,
+  ratings: benchmarkRatings,
+  matrix: benchmarkMatrix,
+  scaling: benchmarkScaling,
+  streaming: benchmarkStreaming,
+  sizes: benchmarkSizes,
+};
+
+/** Puts a suite's tables between its markers in docs/benchmarks.md. */
+function record(suite: string, tables: readonly Table[]): void {
+  const page = new URL('../../docs/benchmarks.md', import.meta.url);
+  const text = tables
+    .map(({ title, ...table }) => `**${title}**\n\n${markdown.render(table)}`)
+    .join('\n');
+  const between = new RegExp(`(<!-- ${suite} -->\\n)[^]*?(<!-- /${suite} -->)`);
+  writeFileSync(
+    page,
+    readFileSync(page, 'utf8').replace(between, (_, start, end) => `${start}\n${text}\n${end}`),
+  );
+}
+
+const { values, positionals } = parseArgs({
+  options: { record: { type: 'boolean' } },
+  allowPositionals: true,
+});
+const unknown = positionals.find((name) => !Object.hasOwn(suites, name) && !/\.csv$/i.test(name));
+if (unknown) {
+  console.error(
+    `No suite "${unknown}". Name a CSV file, or any of: ${Object.keys(suites).join(', ')}.`,
+  );
+  process.exit(2);
+}
+
+console.log(`Node ${process.version} on ${cpus().length} cores of ${cpus()[0]?.model.trim()}\n`);
+for (const name of positionals.length > 0 ? positionals : Object.keys(suites)) {
+  const suite = suites[name];
+  const tables = suite ? await suite() : benchmarkFile(resolve(name));
+  for (const table of tables) printTable(table);
+  if (values.record && suite) record(name, tables);
+}
