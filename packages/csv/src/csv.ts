@@ -7,7 +7,7 @@ import {
   type TableModel,
   type TableWriter,
 } from '@tablewright/core';
-import { fieldWriter } from './field.js';
+import { FieldWriter } from './field.js';
 
 export interface CsvOptions {
   /** Stands between fields: one character or several. The default is a comma. */
@@ -50,12 +50,12 @@ function open(table: TableModel, options: CsvOptions): TableWriter {
     const message = `csv: "delimiter" must not hold the quote character ${quote}. Change it, or "quote".`;
     throw new TableError('INVALID_OPTION', message);
   }
-  const field = fieldWriter({ delimiter, quote, alwaysQuote, formulaGuard });
+  const field = new FieldWriter({ delimiter, quote, alwaysQuote, formulaGuard });
 
   function record(texts: readonly string[]): string {
     if (texts.length === 0) return '';
-    let line = field(texts[0]!);
-    for (let at = 1; at < texts.length; at++) line += delimiter + field(texts[at]!);
+    let line = field.write(texts[0]!);
+    for (let at = 1; at < texts.length; at++) line += delimiter + field.write(texts[at]!);
     // Readers skip a blank line, so a lone empty field is quoted.
     return (line || quote + quote) + lineEnd;
   }

@@ -3,6 +3,7 @@ import {
   isNumericColumn,
   type ResolvedCell,
   type Section,
+  safeLink,
   stripAnsi,
   TableError,
   type TableModel,
@@ -11,7 +12,6 @@ import { styleDeclarations } from './colors.js';
 import { fractionWidths, withFractionBox } from './decimal.js';
 import { escapeText, escapeValue, isPlain, needsItsSpaces } from './escape.js';
 import { placeDeclarations, widthDeclarations } from './layout.js';
-import { safeLink } from './link.js';
 
 export interface RowOptions {
   /** Marks the first cell of each body and footer row as that row's header. */

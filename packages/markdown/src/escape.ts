@@ -3,11 +3,23 @@ import { showControls } from '@tablewright/core';
 // A character is escaped only where it could be read as Markdown, so `snake_case`, `2 * 3`, `[x]`
 // and `R&D` stay as they are.
 
-/** Anything that `escapeText` might change. */
-const UNUSUAL = /[\\|*_~`[<&\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]|^\s|\s$/;
+const PLAIN = /^(?!\s)[^\\|*_~`[<&\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_C}]*(?<!\s)$/u;
+const SHORT = 24;
 
 /** Whether a text can stand in a cell just as it is. */
-export const isPlain = (text: string): boolean => !UNUSUAL.test(text);
+export function isPlain(text: string): boolean {
+  // Most cells are a few letters, digits and spaces, which a loop settles faster than a pattern.
+  const last = text.length - 1;
+  if (last > SHORT) return PLAIN.test(text);
+  for (let at = 0; at <= last; at++) {
+    const code = text.charCodeAt(at);
+    const isLetter = (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a;
+    const isNumeral = code >= 0x2b && code <= 0x3a;
+    if (!isLetter && !isNumeral && (code !== 0x20 || at === 0 || at === last))
+      return PLAIN.test(text);
+  }
+  return true;
+}
 
 const escapeAll = (text: string) => text.replace(/./g, '\\$&');
 

@@ -1,6 +1,5 @@
-import type { ColumnModel, Section } from '@tablewright/core';
+import { type ColumnModel, type Section, safeLink } from '@tablewright/core';
 import { confine, escapeText, escapeUrl, isPlain } from './escape.js';
-import { safeLink } from './link.js';
 
 function toMarkdown(text: string, raw: boolean, link: string | undefined): string {
   const url = link && safeLink(link);

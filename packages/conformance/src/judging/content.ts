@@ -1,12 +1,24 @@
 import { formatValue } from '@tablewright/core';
-import type { Differs, HasAttribute } from '../fixtures/fixture.js';
+import type { Differs, HasAttribute, JudgedFixture } from '../fixtures/fixture.js';
 import { indexOfWord, type View } from '../views/view.js';
-import { sight } from './geometry.js';
+import { sight, wordsOf } from './geometry.js';
 
-export function judgeWords(words: readonly string[], view: View): string | undefined {
+/** Whether every word of a picture is shown. Those of the text that `wraps` may be in pieces. */
+export function judgeWords(
+  { picture, wraps = '' }: Pick<JudgedFixture, 'picture' | 'wraps'>,
+  view: View,
+): string | undefined {
   if (view.evidence === 'bytes') return undefined;
-  const lost = words.find((word) => indexOfWord(view.text, word) < 0);
-  return lost && `"${lost}" is missing from the output.`;
+  const lost = wordsOf(picture).find(
+    (word) => !wraps.includes(word) && indexOfWord(view.text, word) < 0,
+  );
+  if (lost) return `"${lost}" is missing from the output.`;
+  let from = 0;
+  for (const letter of wraps.replaceAll(' ', '')) {
+    from = view.text.indexOf(letter, from) + 1;
+    if (from === 0) return `Part of "${wraps}" is missing from the output.`;
+  }
+  return undefined;
 }
 
 /** One aspect of a view. Only a screen has glyphs and colours apart from the rest of its output. */

@@ -10,7 +10,7 @@ import {
   judgeTexts,
   judgeWords,
 } from './content.js';
-import { hasEvenLines, judgeDistance, judgeFit, judgeGrid, wordsOf } from './geometry.js';
+import { hasEvenLines, judgeDistance, judgeFit, judgeGrid } from './geometry.js';
 
 function judge(
   expected: Expectation,
@@ -78,7 +78,7 @@ export async function judgeFixture(
   if (control === 'no options') other = await subject.viewRendered(input);
   else if (control) other = await subject.viewRendered(control, options);
 
-  let explanation = judgeWords(wordsOf(picture), view);
+  let explanation = judgeWords(fixture, view);
   for (const expected of fixture.expect) explanation ??= judge(expected, picture, view, other);
   if (claim && feature !== 'canTitle') explanation ??= await judgeEdge(subject, view, options);
   return explanation ? { explanation, actual: view.picture } : undefined;

@@ -5,6 +5,8 @@ import type { Trial } from './trial.js';
 
 const SOURCE_ROWS = 20_000;
 const MOST_ROWS_AHEAD = 2_000;
+/** None of its letters is in the rows before it. */
+const LATE_TEXT = 'grass quagmire, pike habitat';
 
 async function* asAsync<Row>(rows: Iterable<Row>): AsyncGenerator<Row> {
   yield* rows;
@@ -68,17 +70,14 @@ export const streamingTrials = (): Trial[] => [
   {
     name: 'a wider late row is not cut',
     feature: 'canStream',
-    picture: 'lynx | wood\n…\nnewt | cool dark mill pond',
+    picture: `lynx | wood\n…\nnewt | ${LATE_TEXT}`,
     async run(subject) {
-      const rows = [
-        ...Array.from({ length: 500 }, () => ['lynx', 'wood']),
-        ['newt', 'cool dark mill pond'],
-      ];
+      const rows = [...Array.from({ length: 500 }, () => ['lynx', 'wood']), ['newt', LATE_TEXT]];
       const view = await subject.viewStreamed(
         asAsync(rows),
         subject.renderer.features.canStream?.options,
       );
-      const explanation = judgeWords(['newt', 'cool', 'dark', 'mill', 'pond'], view);
+      const explanation = judgeWords({ picture: 'newt', wraps: LATE_TEXT }, view);
       return explanation
         ? { explanation, actual: view.picture.split('\n').slice(-8).join('\n') }
         : undefined;

@@ -3,7 +3,6 @@ import { judgedFixtures } from '../fixtures/list.js';
 import type { Subject } from '../subject.js';
 import { judgeWords } from './content.js';
 import { judgeRefusal } from './contract.js';
-import { wordsOf } from './geometry.js';
 import type { Trial } from './trial.js';
 
 /** Each fixture, with the features that it needs and the renderer does not declare. */
@@ -22,11 +21,11 @@ export const undeclaredTrials = (): Trial[] => [
     feature: 'base',
     picture: 'Every word of the table, however it is laid out',
     async run(subject) {
-      for (const { name, feature, input, picture, missing } of withMissing(subject)) {
+      for (const { name, feature, input, picture, wraps, missing } of withMissing(subject)) {
         // Text that a format does not escape may leave nothing for its reader to parse.
         if (feature === 'base' || feature === 'canEscape' || !missing.includes(feature)) continue;
         const view = await subject.viewRendered(input);
-        const lost = judgeWords(wordsOf(picture), view);
+        const lost = judgeWords({ picture, wraps }, view);
         if (lost) return { explanation: `In "${name}", ${lost}`, actual: view.picture };
       }
       return undefined;

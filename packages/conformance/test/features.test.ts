@@ -1,0 +1,101 @@
+import { checkRenderer } from '@tablewright/conformance';
+import { describe, expect, test } from 'vitest';
+import { runTrial, trialsFor } from '../src/check-renderer.js';
+import { Subject } from '../src/subject.js';
+import { allFeatures, claiming, naive, reference } from './reference.js';
+
+/** The failures of one feature's fixtures, without the time that the base fixtures take. */
+async function failuresOf(renderer, feature, settings = {}) {
+  const subject = new Subject(renderer, settings);
+  const trials = trialsFor(subject).filter((trial) => trial.feature === feature);
+  return (await Promise.all(trials.map((trial) => runTrial(subject, trial)))).filter(Boolean);
+}
+
+async function expectCaught(...given) {
+  const explanations = (await failuresOf(...given)).map(({ explanation }) => explanation);
+  expect(explanations).not.toEqual([]);
+  expect(explanations.join()).not.toContain('threw');
+}
+
+const changing = (renderer, change) => ({
+  ...renderer,
+  render: (input, options) => change(renderer.render(input, options)),
+});
+
+describe('an honest renderer passes', () => {
+  test.each([
+    ['a box', {}],
+    ['rules between all rows', { design: { ruleAbove: () => true } }],
+    ['no border and no trailing spaces', { border: 'none', design: { trim: 'spaces' } }],
+    ['an indent and no padding', { design: { indent: '   ', padding: 0 } }],
+    ['wrapping within words', { design: { overflow: 'character' } }],
+  ])('with %s', async (_, style) => {
+    const { failures, results } = await checkRenderer(reference(style));
+    expect(failures).toEqual([]);
+    expect(new Set(results.map(({ feature }) => feature))).toEqual(
+      new Set(['base', ...allFeatures]),
+    );
+  });
+
+  test.each([[[]], [['.txt']]])('with no features and the extensions %j', async (extensions) => {
+    expect((await checkRenderer(naive(extensions))).failures).toEqual([]);
+  });
+});
+
+describe('a false claim is caught', () => {
+  test.each(allFeatures)('on a terminal: %s', (feature) =>
+    expectCaught(claiming(naive(), feature), feature),
+  );
+
+  // A title on a line of its own and text that is kept as it came look right in an unknown syntax.
+  const unknowable = ['canTitle', 'canAlignCellContainingWideCharacter'];
+  const inFiles = allFeatures.filter((feature) => !unknowable.includes(feature));
+  test.each(inFiles)('in a file without a reader: %s', (feature) =>
+    expectCaught(claiming(naive(['.txt']), feature), feature),
+  );
+
+  const read = (output) =>
+    output
+      .replace(/[^\0-~]/g, '?')
+      .split('\n')
+      .map((line) => line.split('|').map((text) => ({ text: text.trim() })));
+  test.each(allFeatures)('in a file with a reader: %s', (feature) =>
+    expectCaught(claiming(naive(['.txt']), feature), feature, { read }),
+  );
+
+  const attributes = allFeatures.filter((name) =>
+    /^can([HV](align|pad)|Set|AlignDecimal|Color$|Link|\w+span|Wrap|Truncate)/.test(name),
+  );
+  test.each(attributes)('when it is the one feature that is missing: %s', (feature) =>
+    expectCaught(claiming(reference({ without: [feature] }), feature), feature),
+  );
+});
+
+describe('a feature that half works is caught', () => {
+  test.each([
+    ['canColor', 'should not have the color', (output) => output.replaceAll('\x1b[0m', '')],
+    ['canLink', 'should not have link', (output) => output.replaceAll('\x1b]8;;\x1b\\', '')],
+    ['canTruncate', 'should show the cut', (output) => output.replace('…', ' ')],
+    ['canWrap', 'is missing', (output) => output.replace('after', '     ')],
+    ['canColspan', 'equally wide', (output) => output.replace('cave ', 'cave')],
+    ['canEscape', 'No raw escape', (output) => output.replace('␇', '\x07')],
+  ])('%s: %s', async (feature, explanation, change) => {
+    const [failure] = await failuresOf(changing(reference(), change), feature);
+    expect(failure.explanation).toContain(explanation);
+  });
+
+  test('wide characters turned into question marks, without a reader', () => {
+    const feature = 'canAlignCellContainingWideCharacter';
+    const lossy = changing(naive(['.txt']), (output) => output.replace(/[^\0-~]/g, '?'));
+    return expectCaught(claiming(lossy, feature), feature);
+  });
+
+  test('a stream that cuts a late row', async () => {
+    const honest = reference();
+    async function* stream(input) {
+      for await (const chunk of honest.stream(input)) yield chunk.replace(/\n│ {6}│.*/g, '');
+    }
+    const failures = await failuresOf({ ...honest, stream }, 'canStream');
+    expect(failures.map(({ fixture }) => fixture)).toEqual(['a wider late row is not cut']);
+  });
+});

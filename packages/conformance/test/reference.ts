@@ -1,0 +1,91 @@
+import {
+  defineBorder,
+  defineRenderer,
+  featureSummaries,
+  measureFrame,
+  paintFrame,
+  rule,
+} from '@tablewright/core';
+
+export const allFeatures = Object.keys(featureSummaries).filter((name) => name !== 'speed');
+
+const borders = {
+  box: {
+    top: '┌─┬─┐',
+    titleRule: '├─┼─┤',
+    headerRule: '├─┼─┤',
+    body: '│ │ │',
+    rowRule: '├─┼─┤',
+    footerRule: '╞═╪═╡',
+    bottom: '└─┴─┘',
+  },
+  ascii: { top: '+-+-+', body: '| | |', footerRule: '+=+=+', bottom: '+-+-+' },
+  none: { body: '   ', footerRule: '- -' },
+};
+
+const claimOptions = {
+  canColorTheme: { theme: 'ocean' },
+  canCustomizeBorder: { border: 'ascii' },
+  canUseBoxCharacter: { border: 'box' },
+};
+
+function widthsFor(layout, maxWidth) {
+  const { columns } = layout.table;
+  const widths = layout.natural.widths(
+    columns.map(({ width }) => width ?? 0),
+    columns.map(({ width, maxWidth }) => width ?? maxWidth),
+  );
+  while (widths.reduce((sum, width) => sum + width, layout.overhead) > maxWidth) {
+    widths[widths.indexOf(Math.max(...widths))]--;
+  }
+  return widths;
+}
+
+/** A renderer on core's painter that has every feature, but for those it is told to go without. */
+export function reference({ without = [], border = 'box', design = {} } = {}) {
+  const claims = allFeatures.map((name) => [
+    name,
+    { value: !without.includes(name), options: claimOptions[name] },
+  ]);
+  return defineRenderer({
+    name: 'reference',
+    features: Object.fromEntries(claims),
+    options: { border: rule.string, theme: rule.string, maxWidth: rule.integer(1) },
+    open(table, options) {
+      const layout = measureFrame(table, {
+        border: defineBorder(borders[options.border ?? border]),
+        rowStyle: () => options.theme && { color: 'blue' },
+        titleInside: true,
+        ...design,
+      });
+      return paintFrame(
+        layout,
+        widthsFor(layout, (options.maxWidth ?? Infinity) - (design.indent?.length ?? 0)),
+      );
+    },
+  });
+}
+
+/** A renderer with no feature at all: texts padded by their length, written all at once. */
+export const naive = (extensions = []) =>
+  defineRenderer({
+    name: 'naive',
+    extensions,
+    options: { maxWidth: rule.integer(1) },
+    render({ title, caption, columns, header, body, footer }) {
+      const rows = [...header.texts, ...body.texts, ...footer.texts];
+      const widths = columns.map((_, at) =>
+        rows.reduce((most, row) => Math.max(most, row[at].length), 0),
+      );
+      const lines = rows.map((row) => row.map((text, at) => text.padEnd(widths[at])).join(' | '));
+      return (
+        [title ?? [], lines, caption ?? []].flat().join('\n') + (extensions.length > 0 ? '\n' : '')
+      );
+    },
+  });
+
+/** The renderer, declaring one feature more than it has. */
+export const claiming = (renderer, feature) => ({
+  ...renderer,
+  features: { ...renderer.features, [feature]: { value: true } },
+});

@@ -1,0 +1,172 @@
+import { checkRenderer } from '@tablewright/conformance';
+import { showControls } from '@tablewright/core';
+import * as exported from '@tablewright/csv';
+import { parse } from 'csv-parse/sync';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { hostileText, styledText } from '../../../test/arbitraries.js';
+import { tableError } from '../../../test/errors.js';
+import { picture } from '../../../test/picture.js';
+import { cursor, textOf } from '../../../test/streams.js';
+
+const { cell, csv } = exported;
+const field = (value, options) => csv.render([[value, 'z']], options).slice(0, -3);
+
+test('exports', () => {
+  expect(Object.keys(exported).sort()).toEqual(['TableError', 'cell', 'csv', 'row']);
+});
+
+test.each([{}, { delimiter: '\t', lineEnd: '\r\n', bom: true }])(
+  'conforms with %j',
+  async (options) => {
+    const read = (output) =>
+      parse(output, { delimiter: options.delimiter, bom: true }).map((record) =>
+        record.map((text) => ({ text, formula: text.startsWith('=') })),
+      );
+    expect((await checkRenderer(csv, { read, options })).failures).toEqual([]);
+  },
+);
+
+test('quotes only the fields that need it', () => {
+  const rows = [
+    { name: 'Smith, J', note: 'a "b"', count: 5 },
+    { name: ' Ng ', note: 'two\nlines', count: null },
+  ];
+  expect(csv.render(rows)).toBe(picture`
+    name,note,count
+    "Smith, J","a ""b""",5
+     Ng ,"two
+    lines",
+
+  `);
+});
+
+test('a title, a caption and spans become full records', () => {
+  const table = {
+    title: 'Stock, May',
+    header: ['Name', 'Count'],
+    rows: [[cell('none', { colSpan: 2 })]],
+    footer: ['Total', 0],
+    caption: 'Draft',
+  };
+  expect(csv.render(table)).toBe(picture`
+    "Stock, May",
+    Name,Count
+    none,
+    Total,0
+    Draft,
+
+  `);
+  expect(csv.render({ title: 'Alone', rows: [] })).toBe('Alone\n');
+});
+
+test('no rows give no text, and a lone empty field is not a blank line', () => {
+  expect(csv.render([])).toBe('');
+  expect(csv.render([['a'], [''], [null], []])).toBe('a\n""\n""\n""\n');
+});
+
+test.each([
+  [{ delimiter: ';' }, ['a,b', 'c;d'], 'a,b;"c;d"\n'],
+  [{ delimiter: '||' }, ['a|', '|b', 'c|d'], '"a|"|||b||c|d\n'],
+  [{ lineEnd: '\r\n' }, ['a\nb', 'c'], '"a\nb",c\r\n'],
+  [{ bom: true }, ['a'], '\ufeffa\n'],
+  [{}, ['\ufeffa'], '"\ufeffa"\n'],
+  [{ quote: "'" }, ["it's", '"b"', '=1'], `'it''s',"b",'''=1'\n`],
+  [{ alwaysQuote: true }, ['a', 1, ''], '"a","1",""\n'],
+  [{ nullText: 'NULL' }, [null, ''], 'NULL,\n'],
+])('%j writes %j', (options, row, expected) => {
+  expect(csv.render([row], options)).toBe(expected);
+});
+
+test.each([
+  [{ delimiter: '' }, '"delimiter"'],
+  [{ delimiter: '\n' }, '"delimiter"'],
+  [{ delimiter: '"' }, 'quote character'],
+  [{ quote: '' }, '"quote"'],
+  [{ lineEnd: ';' }, '"lineEnd"'],
+])('refuses %j', (options, message) => {
+  expect(() => csv.render([['a']], options)).toThrow(tableError('INVALID_OPTION', message));
+});
+
+describe('the formula guard', () => {
+  test.each(['=2+3', '-4+5', '+A1', '@SUM(A1)', '\t=1', ' =1', '＝1', `=${'1+'.repeat(20)}1`])(
+    'guards %j',
+    (text) => {
+      expect(field(text)).toBe(`'${text}`);
+      expect(field(text, { formulaGuard: false })).toBe(text);
+    },
+  );
+
+  test.each(['-4.5', -4.5, -1e21, -Infinity, -5n, '+44 20 7946', '-$4.50', '-3%', '-', 'a=b'])(
+    'leaves %s alone',
+    (value) => {
+      expect(field(value)).toBe(String(value));
+    },
+  );
+
+  test('sees through colour, and covers every part', () => {
+    const table = { title: '=a', header: ['=b'], rows: [['\x1b[31m=c\x1b[0m']], footer: ['=d'] };
+    expect(csv.render(table)).toBe("'=a\n'=b\n'=c\n'=d\n");
+  });
+});
+
+test('keeps tabs and line ends, and shows escape sequences as text', () => {
+  expect(parse(csv.render([['a\tb', 'a\r\nb', 'abc\rX', 'a\x0bb']]))).toEqual([
+    ['a\tb', 'a\r\nb', 'abc\rX', 'a\x0bb'],
+  ]);
+  expect(field('a\x1b[2Jb\x07')).toBe('a␛[2Jb␇');
+});
+
+test('a long stream equals render', async () => {
+  const rows = Array.from({ length: 1_000 }, (_, at) => ({ id: at, text: `a,${at}` }));
+  expect(await textOf(csv.stream(cursor(rows), { bom: true }))).toBe(
+    csv.render(rows, { bom: true }),
+  );
+});
+
+describe('properties', () => {
+  const syntax = fc.string({
+    unit: fc.constantFrom(...',;|\t"\'\n\r =-ab§\ufeff'),
+    maxLength: 30,
+    size: 'medium',
+  });
+  const dialect = fc.record({
+    delimiter: fc.constantFrom(',', '\t', ' ', '||', 'aba', ', ', '§', '🙂'),
+    quote: fc.constantFrom('"', "'"),
+    lineEnd: fc.constantFrom('\n', '\r\n', '\r'),
+    bom: fc.boolean(),
+    alwaysQuote: fc.boolean(),
+  });
+  const rectangleOf = (text) =>
+    fc
+      .integer({ min: 1, max: 4 })
+      .chain((width) => fc.array(fc.array(text, { minLength: width, maxLength: width })));
+
+  test('a parser reads back what went in, less its colours', () => {
+    fc.assert(
+      fc.property(rectangleOf(fc.oneof(syntax, styledText)), dialect, (rows, options) => {
+        const { delimiter, quote } = options;
+        const output = csv.render(rows, { ...options, formulaGuard: false });
+        const read = parse(output, {
+          delimiter,
+          quote,
+          escape: quote,
+          bom: true,
+          skip_empty_lines: true,
+        });
+        expect(read).toEqual(rows.map((row) => row.map(showControls)));
+      }),
+    );
+  });
+
+  test('no field can compute or drive a terminal', () => {
+    const text = fc.tuple(hostileText, syntax).map((parts) => parts.join(''));
+    fc.assert(
+      fc.property(rectangleOf(fc.oneof(text, syntax)), (rows) => {
+        for (const read of parse(csv.render(rows)).flat()) {
+          expect(read).not.toMatch(/^[ \t\r\n]*(=.|-.*[a-z=])|[\x07\x1b\x9b]/s);
+        }
+      }),
+    );
+  });
+});

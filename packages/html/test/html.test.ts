@@ -1,0 +1,220 @@
+import { checkRenderer } from '@tablewright/conformance';
+import { showControls } from '@tablewright/core';
+import * as exported from '@tablewright/html';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { hostileText, richCell, rowsOf } from '../../../test/arbitraries.js';
+import { tableError } from '../../../test/errors.js';
+import { picture } from '../../../test/picture.js';
+import { cursor, textOf as streamed } from '../../../test/streams.js';
+import { all, attribute, parseStrictly, read, textOf } from './read.js';
+
+const { cell, html, htmlPage } = exported;
+const firstCell = (value, column = {}) =>
+  /<td.*<\/td>/s.exec(html.render({ columns: [column], rows: [[value]] }))[0];
+const cssOf = (style) => /style="(.*?)"/.exec(firstCell(cell('a', { style })))?.[1];
+
+test('exports', () => {
+  expect(Object.keys(exported).sort()).toEqual(['TableError', 'cell', 'html', 'htmlPage', 'row']);
+});
+
+test.each([{}, { standalone: true, rowHeaders: true }])('conforms with %j', async (options) => {
+  expect((await checkRenderer(html, { read, options })).failures).toEqual([]);
+});
+
+test('writes a semantic table, with numbers on the right', () => {
+  const table = {
+    title: 'Stock',
+    header: [
+      ['', cell('Held', { colSpan: 2 })],
+      ['Name', 'Code', 'Count'],
+    ],
+    rows: [
+      [cell('Abra', { rowSpan: 2 }), '007', 5],
+      ['a\nb', '1,200'],
+    ],
+    footer: ['Total', '', 1205],
+    caption: 'In May',
+  };
+  expect(html.render(table, { rowHeaders: true, className: 'stock' })).toBe(picture`
+    <table class="stock">
+      <caption>Stock</caption>
+      <thead>
+        <tr><td></td><th scope="col" colspan="2" style="text-align:center">Held</th></tr>
+        <tr><th scope="col">Name</th><th scope="col">Code</th><th scope="col" style="text-align:right">Count</th></tr>
+      </thead>
+      <tbody>
+        <tr><th scope="row" rowspan="2">Abra</th><td>007</td><td style="text-align:right">5</td></tr>
+        <tr><td>a<br>b</td><td style="text-align:right">1,200</td></tr>
+      </tbody>
+      <tfoot>
+        <tr><th scope="row">Total</th><td></td><td style="text-align:right">1205</td></tr>
+      </tfoot>
+    </table>
+    <p class="caption">In May</p>
+
+  `);
+});
+
+test('no rows give no text, and a header alone has no body', () => {
+  expect(html.render([])).toBe('');
+  expect(html.render({ header: ['a'], rows: [] })).not.toContain('tbody');
+});
+
+test.each([
+  [5, { align: 'left' }, '<td style="text-align:left">5</td>'],
+  ['  a   b', {}, '<td style="white-space:pre-wrap">  a   b</td>'],
+  ['a\r\nb\rc', {}, '<td>a<br>b<br>c</td>'],
+  ['\x1b[31ma\x1b[2Jb\x07\0', {}, '<td>a␛[2Jb␇␀</td>'],
+  ['<b>a</b>\n', { raw: true }, '<td><b>a</b>\n</td>'],
+  ['a', { minWidth: '25%' }, '<td style="min-width:25vw">a</td>'],
+])('writes %j in a column with %j', (value, column, expected) => {
+  expect(firstCell(value, column)).toBe(expected);
+});
+
+test('the header and footer of a raw column are still escaped', () => {
+  const output = html.render({
+    columns: [{ raw: true }],
+    header: ['<i>'],
+    rows: [['<b>a</b>']],
+    footer: ['<u>'],
+  });
+  expect(all(parseStrictly(output), 'b|i|u').map(({ tagName }) => tagName)).toEqual(['b']);
+});
+
+test('fractions get boxes of one width', () => {
+  const output = html.render({
+    columns: [{ align: 'decimal' }],
+    rows: [[1.5], [20], ['0.125 kg']],
+  });
+  const boxes = all(parseStrictly(output), 'span');
+  expect(boxes.map(textOf)).toEqual(['.5', '', '.125 kg']);
+  for (const box of boxes) expect(attribute(box, 'style')).toContain('min-width:7ch');
+});
+
+test('refuses a row span that a browser would clamp', () => {
+  const rows = [[cell('a', { rowSpan: 70_000 })], ...Array(70_000).fill([])];
+  expect(() => html.render(rows)).toThrow(tableError('LIMIT_EXCEEDED', '65534'));
+});
+
+test.each([
+  [{ color: 'red' }, 'color:#cd3131'],
+  [{ color: 208 }, 'color:#ff8700'],
+  [{ color: 'rebeccapurple' }, 'color:rebeccapurple'],
+  [{ color: 'oklch(70% 0.1 200 / .5)' }, 'color:oklch(70% 0.1 200 / .5)'],
+  [{ color: 'white', background: 'brightRed' }, 'color:white;background:#f14c4c'],
+  [{ background: 'yellow' }, 'color:lch(from yellow calc((50 - l) * 999) 0 0);background:yellow'],
+  [{ background: '#f002' }, 'background:#f002'],
+  [{ inverse: true }, 'color:Canvas;background:CanvasText'],
+  [
+    { bold: true, underline: true, strikethrough: true },
+    'font-weight:bold;text-decoration:underline line-through',
+  ],
+  [{ color: 'red;position:fixed' }, undefined],
+  [{ background: 'url(https://example.com/a)' }, undefined],
+])('the style %j is %j', (style, css) => {
+  expect(cssOf(style)).toBe(css);
+});
+
+test.each(['javascript:alert(1)', ' JavaScript:x', 'java\tscript:x', 'data:text/html,x'])(
+  'does not link to %j',
+  (link) => {
+    expect(firstCell(cell('a', { link }))).toBe('<td>a</td>');
+  },
+);
+
+describe('a page', () => {
+  const titleOf = (output) => textOf(all(parseStrictly(output), 'title')[0]);
+
+  test('is named after the table, and holds the same fragment', () => {
+    const table = { title: 'A & B', rows: [['a']] };
+    const page = html.render(table, { standalone: true, lang: 'de' });
+    expect(titleOf(page)).toBe('A & B');
+    expect(page).toMatch(/^<!doctype html>\n<html lang="de">/);
+    expect(page).toBe(htmlPage(html.render(table), { pageTitle: 'A & B', lang: 'de' }));
+  });
+
+  test('follows the system unless given a theme', () => {
+    expect(htmlPage('')).toContain('prefers-color-scheme: dark');
+    expect(htmlPage('', { theme: 'light' })).not.toContain('dark');
+  });
+
+  test('holds several tables', () => {
+    const page = htmlPage([html.render([['a']]), html.render([['b']])]);
+    expect(all(parseStrictly(page), 'td').map(textOf)).toEqual(['a', 'b']);
+    expect(() => htmlPage([{ rows: [] }])).toThrow(
+      tableError('INVALID_INPUT', 'Render each table'),
+    );
+  });
+
+  test('is needed for page options', () => {
+    expect(() => html.render([], { theme: 'dark' })).toThrow(
+      tableError('INVALID_OPTION', 'standalone'),
+    );
+  });
+
+  test('streams as it renders', async () => {
+    const rows = Array.from({ length: 1_000 }, (_, id) => ({ id, text: id % 3 ? 'a' : '<b>' }));
+    const options = { standalone: true };
+    expect(await streamed(html.stream(cursor(rows), options))).toBe(html.render(rows, options));
+  });
+});
+
+describe('properties', () => {
+  const syntax = fc.string({
+    unit: fc.constantFrom(...'<>&"\'; \na', '</td>', '</title>', '<b>', '&lt;', '<!--'),
+  });
+  const text = fc.oneof(syntax, hostileText);
+  const shown = (given) => showControls(given).replace(/\r\n?/g, '\n');
+
+  test('text stays text wherever it is given', () => {
+    const everywhere = (given) => {
+      const styled = cell(given, { link: given, style: { color: given, background: given } });
+      const table = {
+        title: given,
+        header: [given, 'h'],
+        rows: [[given, styled]],
+        footer: [given],
+        caption: given,
+      };
+      const output = html.render(table, { standalone: true, className: given, lang: given });
+      const { title = '', rows, caption = '' } = read(output);
+      const texts = [title, ...rows.map(([first]) => first.text), rows[1][1].text, caption];
+      expect(texts).toEqual(Array(6).fill(shown(given)));
+      for (const { tagName, attrs } of all(parseStrictly(output), '.*')) {
+        expect(tagName).toMatch(
+          /^(html|head|meta|title|style|body|main|table|caption|t(head|body|foot|[rdh])|a|br|p)$/,
+        );
+        for (const { name } of attrs)
+          expect(name).toMatch(/^(lang|charset|name|content|class|scope|style|href)$/);
+      }
+    };
+    fc.assert(fc.property(text, everywhere), { examples: [['</td><b>&"']] });
+  });
+
+  test('spans tile the table, and no text is lost', () => {
+    fc.assert(
+      fc.property(rowsOf(richCell(text)), (given) => {
+        const { rows } = read(html.render(given));
+        const areas = rows.map(() => 0);
+        rows.forEach((cells, at) => {
+          for (const { colSpan, rowSpan } of cells) {
+            for (let down = 0; down < rowSpan; down++) areas[at + down] += colSpan;
+          }
+        });
+        expect(new Set(areas).size).toBe(1);
+        expect(
+          rows
+            .flat()
+            .map((one) => one.text)
+            .filter(Boolean),
+        ).toEqual(
+          given
+            .flat()
+            .map((one) => shown(one.value ?? one))
+            .filter(Boolean),
+        );
+      }),
+    );
+  });
+});
