@@ -1,0 +1,76 @@
+import { withJob } from '../job.js';
+import { chooseRenderer } from '../output/choose.js';
+import { rendererOptions } from '../output/options.js';
+import { writeTable } from '../output/write.js';
+import { defineCommand, helpFlags } from '../usage/command.js';
+import { flag, misuse } from '../usage/flags.js';
+import { inputFlags, queryFlags, rendererFlags, screenFlags } from '../usage/table-flags.js';
+
+const modeFlags = {
+  pager: flag.switch('Browse the table: scroll, search and sort', 'p'),
+  stream: flag.switch('Print rows as they arrive, without waiting for exact widths'),
+  version: flag.switch('Show the version', 'V'),
+};
+
+const NOT_FOR_PAGER = ['renderer', 'plugin', 'output', 'border', 'theme', 'width'] as const;
+
+/** The default command: shows a table, or converts it. */
+export const view = defineCommand({
+  about: `Shows CSV, TSV, JSON and JSON Lines as a table, or converts them.
+
+Usage:
+  tablewright [FILE] [OPTIONS]   Without a file, reads standard input
+  tablewright renderers          List the renderers and what each can do
+  tablewright compare FILE       Show a file in every renderer
+  tablewright check MODULE       Test a renderer of your own`,
+  flags: { ...queryFlags, ...rendererFlags, ...screenFlags, ...inputFlags, ...modeFlags },
+  groups: {
+    'Rows and columns': queryFlags,
+    Output: { ...rendererFlags, ...screenFlags },
+    'Input, which is normally recognised by itself': inputFlags,
+    Other: { ...modeFlags, ...helpFlags },
+  },
+  examples: [
+    'tablewright sales.csv',
+    "tablewright sales.csv --where 'total>100' --sort region,-total --limit 20",
+    'tablewright sales.csv --columns region,total --output sales.xlsx',
+    'tablewright sales.csv --border double --option stripes',
+    'docker ps --format json | tablewright --pager',
+  ],
+
+  async run(flags, operands, session) {
+    const { streams } = session;
+    if (flags.version) {
+      await session.print([`${(await import('../version.js')).version}\n`]);
+      return 0;
+    }
+    if (operands.length === 0 && streams.stdin.isTTY) return 'help';
+    const clash = flags.pager && NOT_FOR_PAGER.find((name) => flags[name] !== undefined);
+    if (clash) throw misuse(`--${clash} does not apply to the pager. Leave out one of them.`);
+    const pagerScreen = flags.pager && streams.screen;
+    if (pagerScreen) {
+      const { page } = await import('./page.js');
+      await withJob(operands, flags, 'always', session, (job) => {
+        session.progress.stage(undefined);
+        return page(job, flags, pagerScreen);
+      });
+      return 0;
+    }
+
+    const given = {
+      ...flags,
+      output: flags.output === '-' ? undefined : flags.output,
+      // Without a terminal the table is printed, and the pager's options have nothing to act on.
+      option: flags.pager ? [] : flags.option,
+    };
+    const screen = given.output === undefined ? streams.screen : undefined;
+    const renderer = await chooseRenderer(given);
+    const options = rendererOptions(renderer, given, screen);
+    const mayNotWait = screen || flags.limit !== undefined;
+    const liveness = flags.stream ? 'always' : mayNotWait ? 'if-slow' : 'never';
+    await withJob(operands, flags, liveness, session, (job) =>
+      writeTable(job, renderer, options, given, session),
+    );
+    return 0;
+  },
+});

@@ -1,0 +1,85 @@
+import { TableError } from '@tablewright/core';
+import { analyse } from 'chardet';
+import iconv from 'iconv-lite';
+import type { Notify } from '../terminal/messages.js';
+import type { Decoder } from './decode.js';
+
+const WESTERN = 'windows-1252';
+
+/** Windows extends these standard code pages, and its files use the extensions. */
+const supersets: Readonly<Record<string, string>> = {
+  'iso-8859-1': WESTERN,
+  'iso-8859-9': 'windows-1254',
+};
+
+/** In bytes read as Latin-1: a well-formed UTF-8 character beyond ASCII, or else a stray byte. */
+const BEYOND_ASCII =
+  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+
+export function decoderFor(encoding: string, name: string, notify: Notify): Decoder {
+  if (!iconv.encodingExists(encoding)) {
+    const message = `There is no encoding "${encoding}". Try utf-8, utf-16le, ${WESTERN} or shift_jis.`;
+    throw new TableError('INVALID_OPTION', message);
+  }
+  const decoder = iconv.getDecoder(encoding);
+  const checked = (text = '') => {
+    if (text.includes('\ufffd')) {
+      notify(
+        `${name} has bytes that are not ${encoding}, shown as \ufffd. Try another --encoding.`,
+      );
+    }
+    return text;
+  };
+  return { write: (bytes) => checked(decoder.write(bytes)), end: () => checked(decoder.end()) };
+}
+
+/** The likeliest encoding of bytes that are not valid UTF-8. */
+export function guessEncoding(bytes: Buffer, name: string, notify: Notify): string {
+  const text = bytes.toString('latin1');
+  const found = text.match(BEYOND_ASCII) ?? [];
+  const strays = found.filter(({ length }) => length === 1).length;
+  if (strays <= found.length / 2) return 'utf-8';
+
+  const encoding = guessCodePage(text);
+  notify(`${name} is not UTF-8, and was read as ${encoding}. If that is wrong, use --encoding.`);
+  return encoding;
+}
+
+function guessCodePage(text: string): string {
+  // Digits and English column names would drown the few words that tell the language.
+  const words = text.split(/[\0-\x40]+/).filter((word) => /[\x80-\xff]/.test(word));
+  const sample = Buffer.from(words.join(' '), 'latin1');
+  const candidates = analyse(sample)
+    .map(({ name }) => supersets[name.toLowerCase()] ?? name.toLowerCase())
+    .filter((name) => !name.startsWith('utf') && iconv.encodingExists(name));
+
+  // A few words are too little for statistics, so the wording of each reading is weighed too.
+  const ranked = [...new Set([WESTERN, ...candidates, 'windows-1250', 'windows-1251'])];
+  const faults = ranked.map((name) => countOddities(iconv.decode(sample, name)));
+  return ranked[faults.indexOf(Math.min(...faults))]!;
+}
+
+/** Counts what real words hardly ever hold, and text in the wrong code page is full of. */
+function countOddities(text: string): number {
+  const oddities = [
+    /[\ufffd\p{Cc}\p{Co}\uff61-\uff9f]/gu,
+    /[À-ɏ]{3}/gu,
+    /\p{Ll}(?![A-Z])\p{Lu}/gu,
+    /\p{L}(?![ -~´’–—…®™°²³\u00a0])[\p{S}\p{P}\p{No}]\p{Script=Latin}/gu,
+    /[¡-¿](?<![«»°²³µ£¥§©®ºª´\u00ad])(?<=\p{L}.)|[¹³]\p{L}|[a-z][¹Ÿ]/gu,
+    /\p{Script=Latin}(?![µ])[^\P{L}\p{Script=Latin}]|(?![µ])[^\P{L}\p{Script=Latin}]\p{Script=Latin}/gu,
+  ];
+  return oddities.reduce((sum, pattern) => sum + (text.match(pattern)?.length ?? 0), 0);
+}
+
+/** Reads UTF-8 into which text from a Western code page has been pasted. */
+export function mendUtf8(bytes: Buffer, name: string, notify: Notify): string {
+  notify(
+    `${name} has bytes that are not UTF-8, which were read as ${WESTERN}. If that is wrong, use --encoding.`,
+  );
+  return bytes.toString('latin1').replace(BEYOND_ASCII, (found) =>
+    iconv.decode(Buffer.from(found, 'latin1'), found.length > 1 ? 'utf-8' : WESTERN, {
+      stripBOM: false,
+    }),
+  );
+}

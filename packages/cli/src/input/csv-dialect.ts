@@ -1,0 +1,92 @@
+import { TableError } from '@tablewright/core';
+import { extentOf, findHeader, type SampleRecord } from './csv-header.js';
+import { CsvParser, type Dialect } from './csv-parser.js';
+
+/** The first part of a file. */
+export interface Sample {
+  readonly text: string;
+  /** Nothing follows it. */
+  readonly isWhole: boolean;
+}
+
+/** What a sample looks like in one dialect. */
+export interface Trial {
+  readonly dialect: Dialect;
+  readonly records: readonly SampleRecord[];
+  readonly header: number;
+  /** From 0 to 1: how well the records agree with the header. */
+  readonly score: number;
+  readonly failed: boolean;
+}
+
+/** In the order that settles a tie: a tab or semicolon on every line is hardly ever text. */
+const DELIMITERS = ['\t', ';', ',', '|'];
+const TRIAL_RECORDS = 100;
+const TRIAL_STEP = 4096;
+
+function tryDialect({ text, isWhole }: Sample, dialect: Dialect): Trial {
+  const records: SampleRecord[] = [];
+  let afterBlank = false;
+  let failed = false;
+  const parser = new CsvParser({ name: '', firstLine: 1 }, dialect, (fields, line) => {
+    const blank = extentOf(fields) === 0;
+    if (!blank) records.push({ fields, line, afterBlank });
+    afterBlank = blank;
+  });
+  try {
+    let at = 0;
+    for (; at < text.length && records.length < TRIAL_RECORDS; at += TRIAL_STEP) {
+      parser.write(text.slice(at, at + TRIAL_STEP));
+    }
+    if (at >= text.length && (isWhole || records.length === 0)) parser.end();
+  } catch (error) {
+    if (!(error instanceof TableError)) throw error;
+    // Too many columns say that the delimiter is right. The real reading reports them.
+    if (error.code === 'LIMIT_EXCEEDED') return { dialect, records, header: 0, score: 1, failed };
+    failed = true;
+  }
+
+  const header = findHeader(records);
+  const table = records.slice(header);
+  const width = table[0]?.fields.length ?? 0;
+  const agreement = table.reduce(
+    (sum, { fields }) => sum + (fields.length === width ? 1 : fields.length > 1 ? 0.5 : 0),
+    0,
+  );
+  const score = width < 2 ? 0 : agreement / (table.length + Number(failed) + header / 2);
+  return { dialect, records, header, score, failed };
+}
+
+/** Whether a space follows every delimiter of the table, as people type it. */
+function isPadded({ records, header }: Trial): boolean {
+  const later = records.slice(header).flatMap(({ fields }) => fields.slice(1).filter(Boolean));
+  return later.length > 0 && later.every((field) => field.startsWith(' '));
+}
+
+function tryDelimiter(sample: Sample, delimiter: string, quotes: boolean): Trial {
+  const plain = tryDialect(sample, { delimiter, quotes, padded: false });
+  // Tab-separated files often know no quoting, and then a field may begin with a quote.
+  if (plain.failed && delimiter === '\t') {
+    const unquoted = tryDelimiter(sample, delimiter, false);
+    if (unquoted.score === 1) return unquoted;
+  }
+  if (delimiter === ' ' || !sample.text.includes(`${delimiter} `)) return plain;
+  const padded = tryDialect(sample, { delimiter, quotes, padded: true });
+  // Quotes hide from `plain` whether a field had a space before it, so only the header can tell.
+  const names = plain.records[plain.header]?.fields.slice(1).filter(Boolean) ?? [];
+  const mendsQuotes = padded.score > plain.score && names.some((name) => name.startsWith(' '));
+  return isPadded(plain) || mendsQuotes ? padded : plain;
+}
+
+/** The dialect that makes the most regular table of a sample, and any that does just as well. */
+export function findDialect(
+  sample: Sample,
+  given: { readonly delimiter?: string; readonly quotes: boolean },
+): { readonly best: Trial; readonly rival?: Trial } {
+  if (given.delimiter) return { best: tryDelimiter(sample, given.delimiter, given.quotes) };
+  const [best, next] = DELIMITERS.filter((delimiter) => sample.text.includes(delimiter))
+    .map((delimiter) => tryDelimiter(sample, delimiter, given.quotes))
+    .sort((a, b) => b.score - a.score);
+  if (!best?.score) return { best: tryDelimiter(sample, ',', given.quotes) };
+  return { best, rival: next?.score === best.score ? next : undefined };
+}

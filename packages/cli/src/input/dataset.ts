@@ -1,0 +1,34 @@
+import type { Parser } from './parser.js';
+
+/** A row's values as typed. It may be shorter than the table is wide. */
+export type TextRow = string[];
+
+/** A table that can be read from the top any number of times, a batch of rows at a time. */
+export interface Dataset {
+  /** A name for each column, perhaps empty. The list grows when a later row brings a new column. */
+  readonly names: readonly string[];
+  /** A later row may bring a name, as a JSON record does. */
+  readonly gainsNames?: boolean;
+  readonly hasHeader: boolean;
+  /** The likelier meaning of a mark that could also separate thousands. */
+  readonly likelyDecimalMark: '.' | ',';
+  read(): AsyncIterable<TextRow[]>;
+}
+
+/** Feeds text to a parser, and gives the rows that each piece completes. */
+export async function* parseBatches(
+  pieces: AsyncIterable<string>,
+  start: (add: (row: TextRow) => void) => Parser,
+): AsyncGenerator<TextRow[]> {
+  let batch: TextRow[] = [];
+  const parser = start((row) => batch.push(row));
+  for await (const piece of pieces) {
+    parser.write(piece);
+    if (batch.length === 0) continue;
+    const full = batch;
+    batch = [];
+    yield full;
+  }
+  parser.end();
+  if (batch.length > 0) yield batch;
+}

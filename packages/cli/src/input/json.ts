@@ -1,0 +1,96 @@
+import { TableError } from '@tablewright/core';
+import type { Notify } from '../terminal/messages.js';
+import { type Dataset, parseBatches, type TextRow } from './dataset.js';
+import { JsonParser } from './json-parser.js';
+import { Fields, type Json, Literal, stringify } from './json-syntax.js';
+import { findRecords, leavesOf } from './json-wrapper.js';
+import { limits, overLimit } from './limits.js';
+import type { InputOptions } from './open.js';
+import type { Origin } from './parser.js';
+
+function textOf(value: Json): string {
+  if (typeof value === 'string') return value;
+  return value instanceof Literal && value.text === 'null' ? '' : stringify(value);
+}
+
+/** JSON or JSON Lines as a table, with a column for each key in the order first seen. */
+export class JsonDataset implements Dataset {
+  readonly names: string[] = [];
+  readonly gainsNames = true;
+  readonly likelyDecimalMark = '.';
+
+  /** A key that a record repeats has a column for each time. */
+  readonly #columns = new Map<string, number[]>();
+
+  constructor(
+    private readonly origin: Origin,
+    private readonly text: () => AsyncIterable<string>,
+    private readonly options: InputOptions,
+    private readonly notify: Notify,
+  ) {}
+
+  get hasHeader(): boolean {
+    return this.options.header && this.names.some(Boolean);
+  }
+
+  read(): AsyncIterable<TextRow[]> {
+    const { origin, options, notify } = this;
+    let isFirst = true;
+    let unwrapped = false;
+    const recordsOf = (document: Json) => {
+      unwrapped = document instanceof Fields;
+      return findRecords(document, origin.name, options.key, notify);
+    };
+    const rowOf = (value: Json) => {
+      if (options.key !== undefined && !unwrapped) {
+        const message = `${origin.name} is not one object around a list. Leave out --key.`;
+        throw new TableError('INVALID_OPTION', message);
+      }
+      const mayBeHeader = isFirst && options.header;
+      isFirst = false;
+      return Array.isArray(value) ? this.#fromList(value, mayBeHeader) : this.#fromRecord(value);
+    };
+    return parseBatches(this.text(), (add) => {
+      const record = (value: Json) => {
+        const row = rowOf(value);
+        if (row) add(row);
+      };
+      return new JsonParser(origin, options.from === 'jsonl' ? { record } : { record, recordsOf });
+    });
+  }
+
+  /** Lists are read as CSV is, but only strings can make a header. */
+  #fromList(items: readonly Json[], mayBeHeader: boolean): TextRow | undefined {
+    const row = items.map(textOf);
+    const isHeader = mayBeHeader && items.every((item) => typeof item === 'string');
+    while (this.names.length < row.length) {
+      this.#addColumn(isHeader ? row[this.names.length]!.trim() : '');
+    }
+    return isHeader ? undefined : row;
+  }
+
+  #fromRecord(value: Json): TextRow {
+    const row: TextRow = [];
+    const put = (key: string, item: Json) => {
+      const column =
+        this.#columns.get(key)?.find((at) => row[at] === undefined) ?? this.#addColumn(key);
+      row[column] = textOf(item);
+    };
+    if (value instanceof Fields && this.options.flatten) {
+      for (const [path, item] of leavesOf(value)) put(path, item);
+    } else if (value instanceof Fields) {
+      for (let at = 0; at < value.keys.length; at++) put(value.keys[at]!, value.values[at]!);
+    } else if (textOf(value) !== '') put('value', value);
+    for (let at = 0; at < row.length; at++) row[at] ??= '';
+    return row;
+  }
+
+  #addColumn(name: string): number {
+    const column = this.names.push(name) - 1;
+    if (column >= limits.columns.most) throw overLimit(this.origin.name, limits.columns);
+    const known = this.#columns.get(name);
+    if (known) known.push(column);
+    else this.#columns.set(name, [column]);
+    return column;
+  }
+}

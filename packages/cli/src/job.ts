@@ -1,0 +1,77 @@
+import type { Dataset } from './input/dataset.js';
+import { openDataset } from './input/open.js';
+import { Pipe } from './input/pipe.js';
+import { openFile, type Source } from './input/source.js';
+import { runQuery } from './query/query.js';
+import { listed } from './terminal/messages.js';
+import type { Session } from './terminal/session.js';
+import { misuse } from './usage/flags.js';
+import type { TableFlags } from './usage/table-flags.js';
+import type { Conventions } from './values/column-type.js';
+
+/** An open input, and the table that the options select from it. */
+export interface Job {
+  readonly source: Source;
+  readonly dataset: Dataset;
+  readonly conventions: Conventions;
+  /** Rows are shown as they come, so only the first of them can decide the layout. */
+  readonly isLive: boolean;
+}
+
+/** When rows are shown before the input has ended. */
+export type Liveness = 'never' | 'if-slow' | 'always';
+
+/** How long a pipe may gather its first rows, in milliseconds. */
+const patience = { never: Infinity, 'if-slow': 2_000, always: 200 };
+
+async function openSource(
+  operands: readonly string[],
+  liveness: Liveness,
+  session: Session,
+): Promise<Source> {
+  if (operands.length > 1) throw misuse(`Give one file, not ${listed(operands)}.`);
+  const [path = '-'] = operands;
+  const opened = path === '-' ? session.streams.stdin : openFile(path);
+  if ('stopKeeping' in opened) return opened;
+  return new Pipe(path === '-' ? 'standard input' : path, opened).begin(patience[liveness]);
+}
+
+/** Opens a file or standard input, does some work on its table, and closes it. */
+export async function withJob(
+  operands: readonly string[],
+  flags: TableFlags,
+  wanted: Liveness,
+  session: Session,
+  work: (job: Job) => Promise<void>,
+): Promise<void> {
+  const { notify, progress } = session;
+  const liveness = flags.sort ? 'never' : wanted;
+  const source = await openSource(operands, liveness, session);
+  try {
+    const isLive = liveness === 'always' || source.trickles;
+    progress.stage(isLive ? undefined : 'Reading');
+    const { name, trickles } = source;
+    const options = { ...flags, header: !flags['no-header'], quotes: !flags['no-quotes'] };
+    const whole = await openDataset(
+      { name, trickles, read: progress.watch(source) },
+      options,
+      notify,
+    );
+    const conventions = {
+      decimalMark: flags['decimal-mark'],
+      dateOrder: flags['date-order'],
+      likelyDecimalMark: whole.likelyDecimalMark,
+      notify,
+    };
+
+    let dataset = whole;
+    if (flags.columns ?? flags.where ?? flags.sort ?? flags.limit !== undefined) {
+      const mayNotEnd = source.size === undefined && !flags.sort;
+      const reach = trickles ? 'first-batch' : mayNotEnd ? 'enough' : 'all';
+      dataset = await runQuery(whole, flags, conventions, reach);
+    }
+    await work({ source, dataset, conventions, isLive });
+  } finally {
+    source.close();
+  }
+}

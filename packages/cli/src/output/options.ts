@@ -1,0 +1,84 @@
+import { detectTerminal, TableError, type TextOutput } from '@tablewright/core';
+import type { AnyRenderer } from '../renderers.js';
+import { quoted } from '../terminal/messages.js';
+import { misuse } from '../usage/flags.js';
+import { suggest } from '../usage/suggest.js';
+import type { OutputFlags, ScreenFlags } from '../usage/table-flags.js';
+import { endingOf } from './choose.js';
+
+export type Options = Record<string, unknown>;
+
+/** Reads `name=value`, where the value is JSON if it can be. A bare name means `true`. */
+export function readOption(text: string): [name: string, value: unknown] {
+  const [, name = '', value = 'true'] = /^([^=]*)(?:=(.*))?$/s.exec(text)!;
+  const camelCase = name.trim().replace(/[-_](.)/g, (_, letter: string) => letter.toUpperCase());
+  try {
+    return [camelCase, JSON.parse(value)];
+  } catch {
+    return [camelCase, value === '\\t' ? '\t' : value];
+  }
+}
+
+/** The width to fit and whether to colour, from the options or else the terminal, if there is one. */
+export function screenSettings(flags: ScreenFlags, screen: TextOutput | undefined) {
+  const terminal = detectTerminal(screen ?? { write() {} });
+  return {
+    width: flags.width ?? terminal.width,
+    color: !flags['no-color'] && (flags.color ?? terminal.color),
+  };
+}
+
+/** What the command would set unasked, of which a renderer gets only the options that it has. */
+export function defaultOptions(
+  renderer: AnyRenderer,
+  flags: ScreenFlags & Pick<OutputFlags, 'renderer' | 'output'>,
+  screen: TextOutput | undefined,
+): Options {
+  const { width, color } = screenSettings(
+    flags,
+    renderer.extensions.length > 0 ? undefined : screen,
+  );
+  const isGrid = renderer.name === 'grid';
+  const isTabbed = flags.renderer === 'tsv' || endingOf(flags.output) === '.tsv';
+  const defaults = {
+    maxWidth: width,
+    color: flags.output === undefined ? color : flags.color === true,
+    theme: isGrid ? 'default' : undefined,
+    delimiter: isTabbed ? '\t' : undefined,
+    standalone: flags.output === undefined ? undefined : true,
+  };
+  return Object.fromEntries(
+    Object.entries(defaults).filter(
+      ([name, value]) => value !== undefined && renderer.optionNames.includes(name),
+    ),
+  );
+}
+
+/** The defaults, and over them all that the user asked of the renderer. */
+export function rendererOptions(
+  renderer: AnyRenderer,
+  flags: OutputFlags,
+  screen: TextOutput | undefined,
+): Options {
+  const { name, optionNames } = renderer;
+  const options = defaultOptions(renderer, flags, screen);
+  for (const [flag, option] of [
+    ['width', 'maxWidth'],
+    ['border', 'border'],
+    ['theme', 'theme'],
+  ] as const) {
+    if (flags[flag] === undefined) continue;
+    if (!optionNames.includes(option)) {
+      throw misuse(`--${flag} does not apply to ${name}. Leave it out, or use --renderer grid.`);
+    }
+    options[option] = flags[flag];
+  }
+  for (const [option, value] of (flags.option ?? []).map(readOption)) {
+    if (!optionNames.includes(option)) {
+      const message = `${name} has no option ${quoted(option)}. ${suggest(option, optionNames)}`;
+      throw new TableError('UNKNOWN_OPTION', message);
+    }
+    options[option] = value;
+  }
+  return options;
+}

@@ -1,0 +1,91 @@
+import { xlsx, xlsxCell } from '@tablewright/xlsx';
+import type { Dataset } from '../input/dataset.js';
+import type { Job } from '../job.js';
+import { labelOf } from '../query/names.js';
+import { allRows } from '../query/query.js';
+import { type Conventions, ORDER_MEND, typeOf } from '../values/column-type.js';
+import { readDate } from '../values/date.js';
+import { Evidence } from '../values/evidence.js';
+import { type Quantity, readNumber } from '../values/number.js';
+import type { Options } from './options.js';
+
+export { xlsx };
+
+const EXCEL_DIGITS = 15;
+const EXCEL_FIRST_DAY = Date.UTC(1900, 2, 1);
+const BOOLEAN = /^(?:true|false)$/i;
+
+/** A number in the format it was typed in, or the text itself if Excel would change its meaning. */
+function numberCell(text: string, quantity: Quantity | undefined): unknown {
+  if (!quantity) return text;
+  const { value, digits, isGrouped, hasExponent, unit } = quantity;
+  const significant = digits.replace('.', '').replace(/^0+/, '').length;
+  // Telephone numbers begin with a plus, and 4e21 is more often an id than a measurement.
+  const isCode = /^\s*(?:\+[\d ]{7,}|\d+e\d+)\s*$/i.test(text);
+  const isOutOfRange = !Number.isFinite(value) || (value === 0 && significant > 0);
+  if (typeof value === 'bigint' || significant > EXCEL_DIGITS || isCode || isOutOfRange)
+    return text;
+
+  const fraction = /\.\d+/.exec(digits)?.[0] ?? '';
+  if (hasExponent && !unit) return value;
+  if (hasExponent) return text;
+  if (!isGrouped && !unit && !fraction.endsWith('0')) return value;
+  const format = (isGrouped ? '#,##0' : '0') + fraction.replace(/\d/g, '0');
+  if (unit === '%')
+    return xlsxCell(Number((value / 100).toPrecision(EXCEL_DIGITS)), {
+      numberFormat: `${format}%`,
+    });
+  const leads = text.indexOf(unit) < text.search(/\d/);
+  return xlsxCell(value, {
+    numberFormat: !unit ? format : leads ? `"${unit}"${format}` : `${format}" ${unit}"`,
+  });
+}
+
+/** Gives a function that turns the texts of one column into Excel's values. */
+function converterFor(
+  texts: readonly string[],
+  label: string,
+  conventions: Conventions,
+): (text: string) => unknown {
+  if (texts.every((text) => text === '' || BOOLEAN.test(text))) return (text) => /^t/i.test(text);
+  const evidence = new Evidence();
+  for (const text of texts) evidence.add(text);
+  const type = typeOf(evidence, label, conventions);
+  if (type.kind === 'number') return (text) => numberCell(text, readNumber(text, type.mark));
+  if (type.kind === 'text') return (text) => text;
+
+  const { order, doubt } = type;
+  if (!order) conventions.notify(`${doubt} They were written as text. ${ORDER_MEND}`);
+  return (text) => {
+    const moment = order && readDate(text, order);
+    // Excel knows no time zones.
+    return moment && !moment.hasZone && moment.time >= EXCEL_FIRST_DAY
+      ? new Date(moment.time)
+      : text;
+  };
+}
+
+async function typedRows(dataset: Dataset, conventions: Conventions): Promise<unknown[][]> {
+  const rows = await allRows(dataset.read());
+  const { names } = dataset;
+  const converters = names.map((_, column) =>
+    converterFor(
+      rows.map((row) => row[column] ?? ''),
+      labelOf(names, column),
+      conventions,
+    ),
+  );
+  return rows.map((row) =>
+    row.map((text, column) => (text === '' ? null : converters[column]!(text))),
+  );
+}
+
+/** The table as a workbook, with real numbers, dates and booleans wherever those lose nothing. */
+export async function* streamWorkbook(
+  { dataset, conventions }: Job,
+  title: string | undefined,
+  options: Options,
+): AsyncGenerator<Uint8Array> {
+  const rows = await typedRows(dataset, conventions);
+  yield xlsx.render({ title, header: dataset.hasHeader && dataset.names, rows }, options);
+}

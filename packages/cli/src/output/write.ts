@@ -1,0 +1,42 @@
+import type { Job } from '../job.js';
+import type { AnyRenderer } from '../renderers.js';
+import type { Session } from '../terminal/session.js';
+import type { OutputFlags } from '../usage/table-flags.js';
+import { completed, inWholeLines } from './chunks.js';
+import type { Options } from './options.js';
+import { prepareTable, suitTo } from './table.js';
+
+/** Renders a table to standard output or to a file. */
+export async function writeTable(
+  job: Job,
+  renderer: AnyRenderer,
+  options: Options,
+  { title, output }: OutputFlags,
+  session: Session,
+) {
+  const toTerminal = output === undefined && Boolean(session.streams.screen);
+  const isFormat = renderer.extensions.length > 0;
+  let chunks: AsyncIterable<unknown>;
+  if (renderer.name === 'xlsx') {
+    chunks = (await import('./workbook.js')).streamWorkbook(job, title, options);
+  } else {
+    const keepsControls = isFormat && output !== undefined && !output.startsWith('/dev/');
+    const { table, standIns } = await prepareTable(job, { title, keepsControls });
+    chunks = renderer.stream(
+      suitTo(renderer, table),
+      standIns ? { sample: standIns, ...options } : options,
+    );
+  }
+
+  if (job.isLive) session.releaseNotices();
+  const text = completed(
+    renderer,
+    job.isLive && !isFormat ? inWholeLines(chunks) : chunks,
+    toTerminal,
+  );
+  // Whatever reads standard output may be drawing on the same terminal.
+  session.progress.stage(output === undefined ? undefined : 'Writing');
+  await (output === undefined
+    ? session.print(text)
+    : (await import('./save.js')).save(output, text));
+}

@@ -1,0 +1,47 @@
+import { fstatSync, writeSync } from 'node:fs';
+import { print, type TextOutput } from '@tablewright/core';
+import { ioFailure } from '../input/source.js';
+
+/** The standard streams. Each is opened when it is first used. */
+export interface Streams {
+  readonly stdin: AsyncIterable<Buffer> & { readonly isTTY?: boolean };
+  readonly stderr: TextOutput;
+  /** Standard output, if it is a terminal. */
+  readonly screen: TextOutput | undefined;
+  /** Writes to standard output. Resolves once that is taken, and to `false` if the reader has gone. */
+  write(chunk: string | Uint8Array): Promise<boolean>;
+}
+
+const STDOUT = 1;
+
+/** Opening `process.stdout` takes a tenth of a short run, and a file or pipe does not need it. */
+export function standardStreams(): Streams {
+  let isDirect = process.platform !== 'win32' && !fstatSync(STDOUT).isCharacterDevice();
+  return {
+    get stdin() {
+      return process.stdin;
+    },
+    get stderr() {
+      // A notice that nobody reads is no reason to fail.
+      return process.stderr.listenerCount('error')
+        ? process.stderr
+        : process.stderr.on('error', () => {});
+    },
+    get screen() {
+      return !isDirect && process.stdout.isTTY ? process.stdout : undefined;
+    },
+    async write(chunk) {
+      let rest = typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
+      try {
+        while (isDirect && rest.length > 0) rest = rest.subarray(writeSync(STDOUT, rest));
+      } catch (cause) {
+        const { code } = cause as NodeJS.ErrnoException;
+        if (code === 'EPIPE' || code === 'ECONNRESET') return false;
+        if (code !== 'EAGAIN') throw ioFailure('write to standard output', cause);
+        // The pipe is full and does not block, so waiting for it takes a stream after all.
+        isDirect = false;
+      }
+      return rest.length === 0 || print(process.stdout, rest as never);
+    },
+  };
+}

@@ -1,0 +1,20 @@
+import { wrap } from '@tablewright/core';
+import type { Manual } from './command.js';
+import type { Flag } from './flags.js';
+
+const WIDTH = 80;
+const MARGIN = 28;
+
+function describe([name, { short, value, optional, help }]: [string, Flag]): string[] {
+  const operand = value ? ` ${optional ? `[${value}]` : value}` : '';
+  const label = `  ${short ? `-${short},` : '   '} --${name}${operand}`;
+  return wrap(help, WIDTH - MARGIN).map((line, at) => (at > 0 ? '' : label).padEnd(MARGIN) + line);
+}
+
+export function formatHelp({ about, groups, examples }: Manual): string {
+  const sections = Object.entries(groups).map(([heading, flags]) =>
+    [`${heading}:`, ...Object.entries(flags).flatMap(describe)].join('\n'),
+  );
+  const shown = ['Examples:', ...examples.map((example) => `  ${example}`)].join('\n');
+  return `${[about, ...sections, shown].join('\n\n')}\n`;
+}
