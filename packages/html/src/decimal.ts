@@ -29,6 +29,7 @@ export function fractionWidths(table: TableModel): number[] {
 /** CSS cannot align on a point, so each fraction gets a box of the same width at the right. */
 export function withFractionBox(text: string, width: number): string {
   const [whole, fraction] = split(text);
-  const style = `display:inline-block;min-width:${width}ch;text-align:left;white-space:pre`;
+  // A digit fits in 0.7em. Unlike `ch`, that is the same in a bold footer.
+  const style = `display:inline-block;min-width:${(width * 7) / 10}em;text-align:left;white-space:pre`;
   return `${escapeText(whole)}<span style="${style}">${escapeText(fraction)}</span>`;
 }

@@ -18,7 +18,7 @@ export const features: FeatureClaims = {
     options: { standalone: true, border: 'grid' },
   },
   canEscape: true,
-  canFit: { value: true, note: 'The browser wraps the text' },
+  canFit: { value: true, note: 'The browser wraps text between words' },
   canFooter: true,
   canHalign: true,
   canHalignIndividualCell: true,

@@ -40,7 +40,7 @@ function openFragment(table: TableModel, options: HtmlOptions): TableWriter {
   };
   const attributes =
     (className ? ` class="${escapeValue(className)}"` : '') +
-    (maxWidth ? ` style="max-width:${maxWidth}ch;overflow-wrap:anywhere"` : '');
+    (maxWidth ? ` style="max-width:${maxWidth}ch"` : '');
   const heading = title ? `  <caption>${escapeText(title)}</caption>\n` : '';
   const hasBody = body.texts.length > 0 || bodyIs !== 'whole';
 

@@ -89,7 +89,7 @@ test('fractions get boxes of one width', () => {
   });
   const boxes = all(parseStrictly(output), 'span');
   expect(boxes.map(textOf)).toEqual(['.5', '', '.125 kg']);
-  for (const box of boxes) expect(attribute(box, 'style')).toContain('min-width:7ch');
+  for (const box of boxes) expect(attribute(box, 'style')).toContain('min-width:4.9em');
 });
 
 test('refuses a row span that a browser would clamp', () => {
