@@ -1,33 +1,16 @@
 import { type Color, colorToHex, type OptionRule, TableError } from '@tablewright/core';
+import names from 'color-name';
 import { library } from './library.js';
 
-/** The colours that Excel knows by name. */
-const NAMED: Readonly<Record<string, string>> = {
-  black: '#000000',
-  blue: '#0000ff',
-  brown: '#800000',
-  cyan: '#00ffff',
-  gray: '#808080',
-  green: '#008000',
-  lime: '#00ff00',
-  magenta: '#ff00ff',
-  navy: '#000080',
-  orange: '#ff6600',
-  pink: '#ffc0cb',
-  purple: '#800080',
-  red: '#ff0000',
-  silver: '#c0c0c0',
-  white: '#ffffff',
-  yellow: '#ffff00',
-};
-
+/** A colour as `#rrggbb`. Names mean what they do in CSS, and otherwise what they do in core. */
 function lookUp(color: Color): string | undefined {
-  const name = String(color).toLowerCase();
-  return Object.hasOwn(NAMED, name) ? NAMED[name] : colorToHex(color);
+  const name = String(color).toLowerCase() as keyof typeof names;
+  if (!Object.hasOwn(names, name)) return colorToHex(color);
+  return `#${names[name].map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
 }
 
 export const colorRule: OptionRule = {
-  expects: `#rrggbb or one of ${Object.keys(NAMED).join(', ')}`,
+  expects: 'a CSS name such as navy, #rrggbb, or 0 to 255',
   test: (value) => ['string', 'number'].includes(typeof value) && Boolean(lookUp(value as Color)),
 };
 
@@ -39,3 +22,11 @@ export function digitsOf(color: Color): string {
 }
 
 export const toColor = (color: Color) => library().Color.rgb(Number.parseInt(digitsOf(color), 16));
+
+/** Whether white reads better than black on a background. */
+export function isDark(color: Color): boolean {
+  const [red, green, blue] = digitsOf(color)
+    .match(/../g)!
+    .map((pair) => Number.parseInt(pair, 16));
+  return 0.299 * red! + 0.587 * green! + 0.114 * blue! < 128;
+}

@@ -1,6 +1,7 @@
 import { type Cell, checkOptions, type OptionRules, rule } from '@tablewright/core';
-import { type CellFormat, formatRules, layer } from './cells/format.js';
+import { type CellFormat, formatRules } from './cells/format.js';
 import type { Chart } from './charts/options.js';
+import { layer } from './layer.js';
 import { limits } from './limits.js';
 import { indexRule, wholeBetween } from './rules.js';
 import { layoutRules, type SheetLayout } from './sheet/layout.js';

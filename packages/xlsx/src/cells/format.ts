@@ -4,7 +4,6 @@ import {
   type Color,
   cell,
   checkOptions,
-  colorToHex,
   type OptionRules,
   rule,
 } from '@tablewright/core';
@@ -138,28 +137,4 @@ export function xlsxCell<Value>(
 ): Cell<Value> {
   checkOptions('xlsxCell', format, hintRules);
   return cell(value, { ...attributes, hints: { ...attributes.hints, xlsx: format } });
-}
-
-/** The model's alignment and style in Excel's terms, with colours in the shades of other formats. */
-export function formatOf({ align, valign, style = {} }: CellAttributes): CellFormat {
-  const { dim, inverse, ...flags } = style;
-  const shade = (color?: Color) => (color === undefined ? color : (colorToHex(color) ?? color));
-  const ink = shade(style.color ?? (dim ? 'gray' : undefined));
-  const paper = shade(style.background);
-  return {
-    ...flags,
-    color: inverse ? (paper ?? 'white') : ink,
-    background: inverse ? (ink ?? 'black') : paper,
-    align: align === 'decimal' ? 'right' : align,
-    valign,
-  };
-}
-
-/** Lays formats over each other, the last on top. A setting that is `undefined` hides nothing. */
-export function layer<Settings extends object>(...layers: (Settings | undefined)[]): Settings {
-  const merged = {} as Settings;
-  for (const settings of layers) {
-    for (const name in settings) if (settings[name] !== undefined) merged[name] = settings[name];
-  }
-  return merged;
 }

@@ -28,12 +28,22 @@ export function formatShowing(number: number, text: string): string | undefined 
   return innerMinus && prefix ? `${code};${quoted(prefix)}-${tail}` : code;
 }
 
+/** The first section of a format code, without what takes no room: colours, quotes and escapes. */
+const visiblePart = (code: string) =>
+  code.split(';', 1)[0]!.replace(/\[\$([^\]-]*)[^\]]*\]|\[[^\]]*\]|["\\_*]/g, '$1');
+
 /** About how many characters Excel needs to show a number in a format, erring toward more. */
-export function widthIn(code: string, number: number, isDate: boolean): number {
-  const shown = code.split(';', 1)[0]!.replace(/\[\$([^\]-]*)[^\]]*\]|\[[^\]]*\]|["\\_*]/g, '$1');
-  if (isDate)
-    return shown.replace(/m{4,}|d{4,}/gi, 'September').replace(/\b[dmh]\b/gi, '00').length;
+export function widthIn(code: string, number: number): number {
+  const shown = visiblePart(code);
   const digits = Math.round(Math.abs(number) * (shown.includes('%') ? 100 : 1)).toString().length;
   const separators = shown.includes(',') ? Math.floor((digits - 1) / 3) : 0;
   return digits + separators + shown.replace(/[#,]/g, '').length;
+}
+
+/** The same for any date. */
+export function dateWidthIn(code: string): number {
+  if (code.startsWith('yyyy-mm-dd')) return code.length;
+  return visiblePart(code)
+    .replace(/m{4,}|d{4,}/gi, 'September')
+    .replace(/\b[dmh]\b/gi, '00').length;
 }

@@ -1,10 +1,10 @@
 import { TableError, type TableModel } from '@tablewright/core';
 import type * as Native from 'wasm-xlsxwriter';
 import { type Patch, xmlPatch } from '../archive.js';
-import { layer } from '../cells/format.js';
 import { numberOf } from '../cells/values.js';
 import { toColor } from '../colors.js';
 import { toLabel } from '../label.js';
+import { layer } from '../layer.js';
 import { library, memberOf } from '../library.js';
 import { addressOf, checkExtent } from '../limits.js';
 import { finishChart } from './finish.js';
@@ -66,8 +66,10 @@ function buildChart(chart: Chart, source: Source, owner: string): Native.Chart {
     return numbersIn(block, table, name);
   });
 
-  if (title !== undefined) native.title().setName(textOf(title, table, `${owner}: title`));
-  if (title !== undefined) native.setAltText(textOf(title, table, owner));
+  if (title !== undefined) {
+    const text = textOf(title, table, `${owner}: title`);
+    native.setAltText(text).title().setName(text);
+  }
   if (legend === 'none') native.legend().setHidden();
   else if (legend) native.legend().setPosition(ChartLegendPosition[memberOf(legend)]);
   // LibreOffice draws nothing in a stock chart that leaves its bounds open.

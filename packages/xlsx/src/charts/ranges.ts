@@ -1,7 +1,7 @@
 import { type OptionRule, rule, TableError, type TableModel } from '@tablewright/core';
 import { toLabel } from '../label.js';
 import { checkSettings, indexRule, pairOf } from '../rules.js';
-import { columnAt } from '../sheet/table.js';
+import { columnAt } from '../sheet/columns.js';
 
 /** A column's key, header or position. */
 type ColumnName = string | number;

@@ -1,11 +1,12 @@
-import { cellsOf, TableError, type TableModel } from '@tablewright/core';
+import { cellsOf, checkOptions, TableError, type TableModel } from '@tablewright/core';
 import type { Worksheet } from 'wasm-xlsxwriter';
 import type { Patch } from '../archive.js';
-import { type CellFormat, type CellHint, formatOf, layer } from '../cells/format.js';
+import { formatOf } from '../cells/appearance.js';
+import { type CellFormat, formatRules } from '../cells/format.js';
 import type { Styles } from '../cells/styles.js';
-import { ColumnWidths } from '../cells/widths.js';
-import { CellWriter } from '../cells/writer.js';
+import { CellWriter, LINE_END } from '../cells/writer.js';
 import { placeCharts } from '../charts/chart.js';
+import { layer } from '../layer.js';
 import { checkExtent } from '../limits.js';
 import type { SheetOptions } from '../options.js';
 import { placeImages } from './image.js';
@@ -35,16 +36,16 @@ export function writeSheet(
 ): SheetPatches {
   const { title, caption, header, body, footer, columns } = table;
   const { headerLayout = {}, footerLayout = {}, page = {} } = options;
-  const cells = new CellWriter(worksheet, styles, new ColumnWidths(columns));
+  const cells = new CellWriter(worksheet, styles, columns);
   const variables = { title, caption, sheetName: options.sheetName, ...options.variables };
   const imagePlaces = new Set<string>();
   const filtered = options.filter ?? suitsFilter(table);
-  const writer = new TableWriter(worksheet, cells, table, options, filtered);
+  const writer = new TableWriter(cells, table, options, filtered);
 
   let row = writeTexts('headerLayout', headerLayout.texts ?? [], 0, variables, cells);
   placeImages('headerLayout', headerLayout.images ?? [], 0, worksheet, imagePlaces);
   row = startOf(row, options.startRow);
-  row = writeLines(title, row, layer({ bold: true }, options.titleFormat), cells);
+  row = writeLines(title, row, layer({ bold: true, size: 14 }, options.titleFormat), cells);
 
   const bodyTop = row + header.texts.length;
   const bodyEnd = bodyTop + body.texts.length;
@@ -63,8 +64,7 @@ export function writeSheet(
   writeTexts('footerLayout', footerLayout.texts ?? [], charts.end + 1, variables, cells);
   placeImages('footerLayout', footerLayout.images ?? [], charts.end + 1, worksheet, imagePlaces);
 
-  cells.flush();
-  cells.widths.apply(worksheet);
+  cells.finish();
   setUpPage(worksheet, page, variables);
   return { sheet: setUpView(worksheet, options.view ?? {}), charts: charts.patches };
 }
@@ -93,7 +93,7 @@ function writeLines(
   format: CellFormat,
   cells: CellWriter,
 ): number {
-  const lines = text?.split(/\r\n?|\n/) ?? [];
+  const lines = text?.split(LINE_END) ?? [];
   lines.forEach((line, at) => {
     cells.write(top + at, 0, line, line, cells.styles.of(format), { spills: true });
   });
@@ -104,7 +104,8 @@ function writeNotes(notes: TableModel, top: number, cells: CellWriter): number {
   let row = notes.body.texts.length > 0 ? top + 1 : top;
   for (const index of notes.body.texts.keys()) {
     const note = cellsOf(notes, notes.body, index)[0]!;
-    row = writeLines(note.text, row, layer(formatOf(note), note.hints?.xlsx as CellHint), cells);
+    if (note.hints?.xlsx) checkOptions('A note', note.hints.xlsx, formatRules);
+    row = writeLines(note.text, row, layer(formatOf(note), note.hints?.xlsx as CellFormat), cells);
   }
   return row;
 }

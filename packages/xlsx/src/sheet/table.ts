@@ -3,57 +3,30 @@ import {
   checkOptions,
   type ResolvedCell,
   type Section,
-  TableError,
   type TableModel,
-  wrap,
 } from '@tablewright/core';
-import type { Worksheet } from 'wasm-xlsxwriter';
-import {
-  type CellFormat,
-  type CellHint,
-  formatOf,
-  formatRules,
-  hintRules,
-  layer,
-} from '../cells/format.js';
-import { dateFormatFor } from '../cells/values.js';
-import { type CellWriter, isLink } from '../cells/writer.js';
-import { limits } from '../limits.js';
+import { formatOf } from '../cells/appearance.js';
+import { type CellFormat, type CellHint, formatRules, hintRules } from '../cells/format.js';
+import { isLink } from '../cells/store.js';
+import { dateFormatFor, numberOf } from '../cells/values.js';
+import type { CellWriter } from '../cells/writer.js';
+import { layer } from '../layer.js';
 import type { SheetOptions } from '../options.js';
+import { columnAt } from './columns.js';
 
 const HEADER: CellFormat = { bold: true, borderBottom: 'thin' };
-const GROUP_HEADER: CellFormat = { align: 'center' };
 const FOOTER: CellFormat = { bold: true };
+/** Excel sets text at the bottom of a tall row, but the model sets it at the top. */
+const TOP: CellFormat = { valign: 'top' };
 const RULED: CellFormat = { borderBottom: 'thin' };
 const LINK: CellFormat = { color: '#0563c1', underline: true };
-const LINE_POINTS = 15;
 const FILTER_BUTTON = 2;
-
-/** The position of a column that is named by its key, its header or its position. */
-export function columnAt(table: TableModel, name: string | number, owner: string): number {
-  const headers = table.header.texts.at(-1) ?? [];
-  const byKey = table.columns.findIndex(({ key }) => key === name);
-  const candidates =
-    typeof name === 'number'
-      ? [name]
-      : [byKey, headers.indexOf(name), /^\d+$/.test(name) ? Number(name) : -1];
-  const at = candidates.find((candidate) => table.columns[candidate]);
-  if (at !== undefined) return at;
-  const names = table.columns.map(({ key }, at) =>
-    typeof key === 'string' ? key : headers[at] || at,
-  );
-  throw new TableError(
-    'UNKNOWN_COLUMN',
-    `${owner}: there is no column "${name}". Use ${names.join(', ')}.`,
-  );
-}
 
 /** Writes the header, body and footer of a table. */
 export class TableWriter {
   readonly #columnFormats: (CellFormat | undefined)[] = [];
 
   constructor(
-    private readonly worksheet: Worksheet,
     private readonly cells: CellWriter,
     private readonly table: TableModel,
     private readonly options: SheetOptions,
@@ -78,6 +51,7 @@ export class TableWriter {
       const inherited = formatOf({ ...column, style: layer(table.style, column.style) });
       return cells.styles.of(layer(inherited, this.#columnFormats[at]));
     });
+    const tallStyles = styles.map(({ format }) => cells.styles.of(layer(TOP, format)));
 
     for (let index = 0; index < texts.length; index++) {
       if (kind !== 'body' || table.height || details.has(index)) {
@@ -85,19 +59,19 @@ export class TableWriter {
         continue;
       }
       const [rowTexts, rowValues] = [texts[index]!, values[index]!];
+      const rowStyles = rowTexts.some((text, at) => cells.isTall(text, at)) ? tallStyles : styles;
       for (let at = 0; at < styles.length; at++) {
-        cells.write(top + index, at, rowValues[at], rowTexts[at]!, styles[at]!);
+        cells.write(top + index, at, rowValues[at], rowTexts[at]!, rowStyles[at]!);
       }
     }
-    cells.dateFormats = () => undefined;
+    cells.dateFormats = undefined;
     return top + texts.length;
   }
 
   #writeDetailed(section: Section, index: number, row: number): void {
     const { cells, table } = this;
     const details = section.details.get(index);
-    const resolved = cellsOf(table, section, index);
-    for (const cell of resolved) {
+    for (const cell of cellsOf(table, section, index)) {
       const { column, colSpan, rowSpan } = cell;
       if (cell.hints?.xlsx) checkOptions('hints.xlsx', cell.hints.xlsx, hintRules);
       const { formula, ...own } = (cell.hints?.xlsx ?? {}) as CellHint;
@@ -120,27 +94,20 @@ export class TableWriter {
         spare,
       });
     }
-
-    // Excel makes a row as tall as its text, unless the row has a height or the text is merged.
-    const least = details?.height ?? (section.kind === 'body' ? table.height : undefined);
-    if (!least && resolved.every(({ colSpan }) => colSpan === 1)) return;
-    const lines = resolved.reduce((most, { text, column, colSpan, rowSpan }) => {
-      const needed = wrap(text, cells.widths.room(column, colSpan)).length;
-      return Math.max(most, Math.ceil(needed / rowSpan));
-    }, least ?? 1);
-    if (least || lines > 1) {
-      this.worksheet.setRowHeight(row, Math.min(lines * LINE_POINTS, limits.rowHeight)).free();
-    }
+    const height = details?.height ?? (section.kind === 'body' ? table.height : undefined);
+    if (height) cells.heights.need(row, 1, height);
   }
 
   /** The format that lies under a cell's own. */
   #under(section: Section, index: number, { column, colSpan }: ResolvedCell): CellFormat {
     const { headerFormat, footerFormat } = this.options;
-    if (section.kind === 'header')
-      return layer(HEADER, colSpan > 1 ? GROUP_HEADER : undefined, headerFormat);
+    if (section.kind === 'header') {
+      const align = colSpan > 1 ? 'center' : this.#startsWithNumber(column) ? 'right' : undefined;
+      return layer(HEADER, { align }, headerFormat);
+    }
     const columnFormat = colSpan === 1 ? this.#columnFormats[column] : undefined;
     const ruled = section.details.get(index)?.ruleAfter ? RULED : undefined;
-    if (section.kind === 'body') return layer(columnFormat, ruled);
+    if (section.kind === 'body') return layer(TOP, columnFormat, ruled);
     return layer(
       FOOTER,
       index === 0 ? { borderTop: 'thin' } : undefined,
@@ -148,5 +115,11 @@ export class TableWriter {
       ruled,
       footerFormat,
     );
+  }
+
+  /** Excel sets numbers and dates to the right, and their header should stand over them. */
+  #startsWithNumber(column: number): boolean {
+    const first = this.table.body.values.find((row) => (row[column] ?? '') !== '');
+    return numberOf(first?.[column]) !== undefined;
   }
 }
