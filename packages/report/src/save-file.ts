@@ -93,7 +93,7 @@ async function pour(chunks: Chunks, file: FileHandle, attempt: Attempt): Promise
 }
 
 /** Anything that is not a series of chunks counts as one chunk. */
-export function piecesOf(chunks: Chunks): Iterable<Chunk> | AsyncIterable<Chunk> {
+function piecesOf(chunks: Chunks): Iterable<Chunk> | AsyncIterable<Chunk> {
   const iterable = Symbol.iterator in Object(chunks) || Symbol.asyncIterator in Object(chunks);
   return isChunk(chunks) || !iterable ? [chunks as Chunk] : chunks;
 }

@@ -1,0 +1,119 @@
+import {
+  type Color,
+  cell,
+  checkOptions,
+  formatValue,
+  type OptionRules,
+  rule,
+  TableError,
+} from '@tablewright/core';
+import { printfFormat } from './printf.js';
+
+type KeyOf<Data> = Data extends readonly unknown[]
+  ? number
+  : object extends Data
+    ? string | number
+    : keyof Data & (string | number);
+
+type MethodOf<Data> = object extends Data
+  ? string
+  : { [Key in keyof Data]: Data[Key] extends () => unknown ? Key : never }[keyof Data] & string;
+
+/** Where a column's value comes from: an index or key of the row, a method of it, or a callback. */
+type Source<Data> =
+  | { key: NoInfer<KeyOf<Data>>; method?: undefined; value?: undefined }
+  | { method: NoInfer<MethodOf<Data>>; key?: undefined; value?: undefined }
+  | { value(row: Data): unknown; key?: undefined; method?: undefined };
+
+interface Presentation<Data> {
+  header?: string;
+  align?: 'left' | 'center' | 'right';
+  /** In a text report, longer text is cut. Other formats wrap it. */
+  width?: number;
+  /** A printf pattern such as `%.2f`, or a function such as core's `numberFormat` makes. */
+  format?: string | { call(value: unknown): unknown }['call'];
+  /** The background of the cells, in formats that have colour. */
+  color?: Color | ((row: Data) => Color | false | null | undefined);
+  /** Stands for `null`, `undefined` and the empty string. */
+  defaultValue?: unknown;
+  /** `false` says that the values are trusted HTML or Markdown. */
+  escape?: boolean;
+}
+
+export type ReportColumn<Data extends object = object> = Source<Data> & Presentation<Data>;
+
+export const anyValue = { expects: 'any value', test: () => true };
+
+const columnRules: OptionRules<Presentation<object> & Record<keyof Source<object>, unknown>> = {
+  header: rule.string,
+  key: rule.either(rule.string, rule.integer(0)),
+  method: rule.string,
+  value: rule.function,
+  align: rule.oneOf('left', 'center', 'right'),
+  width: rule.integer(1, 1_000_000),
+  format: rule.either(rule.string, rule.function),
+  color: rule.either(rule.either(rule.string, rule.integer(0, 255)), rule.function),
+  defaultValue: anyValue,
+  escape: rule.boolean,
+};
+
+/** A column, checked and ready for rows. */
+export interface PreparedColumn {
+  /** The value of a row's cell before it is formatted. `index` names the row in an error. */
+  read(row: object, index: number): unknown;
+  readonly format: ((value: unknown) => unknown) | undefined;
+}
+
+/** The report's default is not for callbacks, which can say for themselves what a gap shows. */
+export function prepareColumn(
+  column: ReportColumn,
+  position: number,
+  reportDefault: unknown,
+): PreparedColumn {
+  const owner = `Column ${position + 1}`;
+  checkOptions(owner, column, columnRules);
+  const { key, method, value, format, color } = column;
+  if ([key, method, value].filter((source) => source !== undefined).length !== 1) {
+    throw new TableError(
+      'INVALID_OPTION',
+      `${owner}: give exactly one of "key", "method" and "value".`,
+    );
+  }
+  const fallback = column.defaultValue ?? (value ? undefined : reportDefault);
+
+  function read(row: object, index: number): unknown {
+    const place = () =>
+      `Row ${index + 1}, column ${column.header ? `"${column.header}"` : position + 1}`;
+    const fields = row as Record<string | number, unknown>;
+    if (method !== undefined && typeof fields[method] !== 'function') {
+      throw new TableError('INVALID_INPUT', `${place()}: the row has no method "${method}".`);
+    }
+    return guard(place, () => {
+      const found = value
+        ? value(row)
+        : key === undefined
+          ? (fields[method!] as () => unknown)()
+          : fieldOf(fields, key);
+      const shown = found == null || found === '' ? (fallback ?? found) : found;
+      const background = typeof color === 'function' ? color(row) : color;
+      return background || background === 0 ? cell(shown, { style: { background } }) : shown;
+    });
+  }
+  return { read, format: typeof format === 'string' ? printfFormat(owner, format) : format };
+}
+
+/** A record without the key "constructor" must not show the one that every object inherits. */
+function fieldOf(fields: Record<string | number, unknown>, key: string | number): unknown {
+  return key in Object.prototype && !Object.hasOwn(fields, key) ? undefined : fields[key];
+}
+
+/** Runs a callback of the caller, naming the place if it throws. */
+export function guard<Result>(place: () => string, callback: () => Result): Result {
+  try {
+    return callback();
+  } catch (cause) {
+    throw new TableError('CALLBACK_FAILED', `${place()}: a callback threw ${formatValue(cause)}`, {
+      cause,
+    });
+  }
+}

@@ -1,0 +1,118 @@
+import {
+  type CommonOptions,
+  checkOptions,
+  type OptionRules,
+  type Renderer,
+  rule,
+  type Table,
+} from '@tablewright/core';
+import type { CsvOptions } from '@tablewright/csv';
+import type { HtmlOptions } from '@tablewright/html';
+import { anyValue, prepareColumn, type ReportColumn } from './columns.js';
+import { chooseFormat, type WriteOptions, writeRules } from './formats.js';
+import { type GroupHeading, HeadingRow, RowReader } from './rows.js';
+import type { ReportTextOptions } from './ruled-text.js';
+import { fileOf, send, type Target } from './target.js';
+
+export interface ReportDefinition<Data extends object = object> {
+  columns: readonly ReportColumn<Data>[];
+  title?: string;
+  caption?: string;
+  /** Labels and values under the columns, such as core's `total('sum')`. */
+  footer?: readonly unknown[];
+  /** For the columns that read a key or a method and have no default of their own. */
+  defaultValue?: unknown;
+  /** Returns a heading to put above a row that begins a group. */
+  groupHeading?: GroupHeading<Data>;
+}
+
+interface OptionsByFormat {
+  text: ReportTextOptions;
+  html: HtmlOptions;
+  csv: CsvOptions;
+  tsv: CsvOptions;
+}
+
+type Rows<Data> = Iterable<Data> | AsyncIterable<Data>;
+
+/** Columns that are defined once, for any rows and any format. */
+export interface Report<Data extends object = object> {
+  /** The rows as a table of the shared model, which any renderer can print. */
+  table(rows: Iterable<Data>): Table;
+
+  render<Name extends keyof OptionsByFormat = 'text'>(
+    rows: Iterable<Data>,
+    format?: Name,
+    options?: OptionsByFormat[Name] & CommonOptions,
+  ): string;
+  render<Options extends object, Output>(
+    rows: Iterable<Data>,
+    renderer: Renderer<Options, Output>,
+    options?: Options & CommonOptions,
+  ): Output;
+
+  /** Yields the report in pieces, as the rows arrive. */
+  stream<Name extends keyof OptionsByFormat = 'text'>(
+    rows: Rows<Data>,
+    format?: Name,
+    options?: OptionsByFormat[Name] & CommonOptions,
+  ): AsyncIterable<string>;
+  stream<Options extends object, Output>(
+    rows: Rows<Data>,
+    renderer: Renderer<Options, Output>,
+    options?: Options & CommonOptions,
+  ): AsyncIterable<Output>;
+
+  /** Writes to a file, in the format of its ending, or to a stream; by default standard output. */
+  write(rows: Rows<Data>, target?: Target, options?: WriteOptions): Promise<void>;
+}
+
+const definitionRules: OptionRules<ReportDefinition> = {
+  columns: {
+    expects: 'a list of one or more columns',
+    test: (value) => Array.isArray(value) && value.length > 0,
+  },
+  title: rule.string,
+  caption: rule.string,
+  footer: rule.list,
+  defaultValue: anyValue,
+  groupHeading: rule.function,
+};
+
+export function createReport<Data extends object = object>(
+  definition: ReportDefinition<Data>,
+): Report<Data>;
+export function createReport(definition: ReportDefinition): Report {
+  checkOptions('createReport', definition, definitionRules);
+  const { columns = null, title, caption, footer, defaultValue, groupHeading } = definition;
+  checkOptions('createReport', { columns }, definitionRules);
+  const prepared = columns!.map((column, at) => prepareColumn(column, at, defaultValue));
+  const settings = {
+    title,
+    caption,
+    footer,
+    columns: columns!.map(({ header = '', align, width, escape: escapes }, at) => {
+      const { format } = prepared[at]!;
+      const unlessHeading = (value: unknown, row: object) =>
+        row instanceof HeadingRow ? value : format!(value);
+      return { header, align, width, raw: escapes === false, format: format && unlessHeading };
+    }),
+  };
+
+  const reader = () => new RowReader(prepared, groupHeading);
+  const table = (rows: Iterable<object>) => ({ ...settings, rows: [...reader().readAll(rows)] });
+  const live = (rows: Rows<object>) =>
+    Array.isArray(rows) ? table(rows) : { ...settings, rows: reader().readLive(rows) };
+
+  return {
+    table,
+    render: (rows: Iterable<object>, format?: WriteOptions['format'], formatOptions?: object) =>
+      chooseFormat({ format, formatOptions }).render(table(rows)),
+    stream: (rows: Rows<object>, format?: WriteOptions['format'], formatOptions?: object) =>
+      chooseFormat({ format, formatOptions }).stream(live(rows)),
+    async write(rows, target, options = {}) {
+      checkOptions('write', options, writeRules);
+      await send(chooseFormat(options, fileOf(target)).document(live(rows)), target);
+    },
+  } as Report;
+}

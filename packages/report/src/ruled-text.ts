@@ -1,0 +1,100 @@
+import {
+  type Border,
+  defineBorder,
+  defineRenderer,
+  type FrameDesign,
+  measureFrame,
+  paintFrame,
+  rule,
+  type TableModel,
+  type TextOptions,
+  textOptionRules,
+} from '@tablewright/core';
+
+export interface ReportTextOptions extends TextOptions {
+  /** Marks text that was cut. The default is `…`. */
+  ellipsis?: string;
+  /** From core's `defineBorder`. */
+  border?: Border;
+  /** The least width of a column that has none of its own. The default is 10. */
+  minColumnWidth?: number;
+  /** Cuts the text of such a column beyond this width. By default the column grows to hold it. */
+  maxColumnWidth?: number;
+}
+
+const starred = () =>
+  defineBorder({
+    top: '*=+=*',
+    headerRule: '*-+-*',
+    body: '| | |',
+    rowRule: '*-+-*',
+    footerRule: '*-+-*',
+    bottom: '*=+=*',
+  });
+
+/** When centring, the odd space goes to the left. */
+const place: FrameDesign['place'] = (line, width, room, { align }) => {
+  const gap = Math.max(0, room - width);
+  const lead = align === 'right' ? gap : align === 'center' ? Math.ceil(gap / 2) : 0;
+  return ' '.repeat(lead) + line + ' '.repeat(gap - lead);
+};
+
+function open(given: TableModel, options: ReportTextOptions) {
+  const { minColumnWidth = 10, maxColumnWidth = Infinity } = options;
+  const fixed = given.columns.map(({ width }) => (typeof width === 'number' ? width : undefined));
+  const most = fixed.map((width) => width ?? maxColumnWidth);
+  const columns = given.columns.map((column, at) =>
+    most[at] === Infinity ? column : { ...column, overflow: 'truncate' as const },
+  );
+  const layout = measureFrame(
+    { ...given, columns },
+    {
+      border: options.border ?? starred(),
+      text: options,
+      ellipsis: options.ellipsis,
+      headerAlign: 'center',
+      ruleLoneHeader: true,
+      ruleSpans: true,
+      finalNewline: true,
+      place,
+    },
+  );
+  const headroom = layout.headroom();
+  const least = fixed.map(
+    (width, at) => width ?? Math.min(Math.max(minColumnWidth, headroom[at] ?? 0), maxColumnWidth),
+  );
+  const frame = paintFrame(layout, layout.natural.widths(least, most));
+  return {
+    head: frame.head && `\n${frame.head}`,
+    row: frame.row.bind(frame),
+    foot: frame.foot.bind(frame),
+  };
+}
+
+/** The text format of `createReport` and `autoReport`. */
+export const ruledText = defineRenderer<ReportTextOptions>({
+  name: 'text',
+  features: {
+    canAlignCellContainingColorCode: true,
+    canAlignCellContainingNewline: true,
+    canAlignCellContainingWideCharacter: true,
+    canColspan: true,
+    canEscape: true,
+    canFooter: true,
+    canHalignIndividualCell: true,
+    canHalignIndividualColumn: true,
+    canSetCellWidthOfIndividualColumn: true,
+    canStream: true,
+  },
+  options: {
+    ellipsis: rule.string,
+    border: {
+      expects: 'a border from defineBorder',
+      test: (value) => rule.object.test((value as Border | null)?.body),
+    },
+    minColumnWidth: rule.integer(0, 1_000_000),
+    maxColumnWidth: rule.integer(1, 1_000_000),
+    ...textOptionRules,
+  },
+  open,
+});

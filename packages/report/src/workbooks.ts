@@ -1,0 +1,15 @@
+import { TableError } from '@tablewright/core';
+import { codeOf } from './io-error.js';
+
+const PACKAGE = '@tablewright/xlsx';
+
+/** Loads the optional package that writes workbooks. */
+export async function loadWorkbooks() {
+  try {
+    return await import('@tablewright/xlsx');
+  } catch (cause) {
+    if (codeOf(cause) !== 'ERR_MODULE_NOT_FOUND') throw cause;
+    const message = `Writing a workbook needs the package ${PACKAGE}. Install it with "npm install ${PACKAGE}".`;
+    throw new TableError('MISSING_PACKAGE', message, { cause });
+  }
+}
