@@ -1,0 +1,6 @@
+export { TableError } from '@tablewright/core';
+export { Presenter } from './presenter.js';
+export type { Field } from './records/fields.js';
+export type { Relation } from './records/relations.js';
+export type { RenderOptions } from './reports/render.js';
+export type { TableOptions } from './reports/table.js';

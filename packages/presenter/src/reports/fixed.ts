@@ -1,0 +1,94 @@
+import {
+  defineBorder,
+  defineRenderer,
+  displayWidth,
+  type FrameDesign,
+  type Layout,
+  measureFrame,
+  paintFrame,
+  row,
+  stripAnsi,
+  type Table,
+  truncate,
+  wrap,
+} from '@tablewright/core';
+import { spellsNumber, type Value } from '../records/values.js';
+import type { ReportColumn } from './table.js';
+
+export interface FixedOptions<Name extends string = string> {
+  /** Widths in place of the fields' own. A reprocessed field without one is as wide as it needs. */
+  widths?: { readonly [Field in Name]?: number };
+  /** What becomes of text wider than its field. The default is `truncate`. */
+  overflow?: 'truncate' | 'wrap';
+  /** Marks text that was cut. The default is no mark. */
+  ellipsis?: string;
+}
+
+/** Rows of fixed width, under labels that stand on a rule. */
+export function renderFixed(
+  table: Table<Value[]>,
+  columns: readonly ReportColumn[],
+  { widths = {}, overflow = 'truncate', ellipsis = '' }: FixedOptions,
+): string {
+  const given = new Map(Object.entries(widths));
+  const asked = columns.map(
+    ({ field, reprocessed }) => given.get(field.name) ?? (reprocessed ? undefined : field.width),
+  );
+  const design = designFor(columns, ellipsis);
+  const renderer = defineRenderer({
+    name: 'presenter',
+    features: { canHalignIndividualColumn: true, canTruncate: true, canValignIndividualRow: true },
+    open(model) {
+      const natural = measureFrame(model, design);
+      const chosen = asked.map((width, at) => widthOf(natural, at, width));
+      const prepare: FrameDesign['prepare'] = (text, column, part) =>
+        part === 'header' ? stack(text, chosen[column]!) : text;
+      return paintFrame(measureFrame(model, { ...design, prepare }), chosen);
+    },
+  });
+  const labels = columns.map(({ field }) => field.label);
+  return renderer.render({
+    title: table.title && `${table.title}\n`,
+    header: table.header && row(labels, { valign: 'bottom' }),
+    columns: columns.map(({ align }) => ({ align, overflow })),
+    rows: table.rows,
+  });
+}
+
+function designFor(columns: readonly ReportColumn[], ellipsis: string): FrameDesign {
+  const last = columns.length - 1;
+  return {
+    border: defineBorder({ headerRule: '---', body: '   ' }),
+    padding: 0,
+    headerAlign: 'left',
+    ruleLoneHeader: true,
+    finalNewline: true,
+    ellipsis,
+    place(line, width, room, { align, column }, part) {
+      const gap = ' '.repeat(Math.max(0, room - width));
+      if (align === 'right') return gap + line;
+      const ragged = part === 'body' && column === last && !columns[last]!.reprocessed;
+      return ragged ? line : line + gap;
+    },
+  };
+}
+
+/** A number that is cut reads as another number, so its column grows instead. */
+function widthOf({ natural, body }: Layout, column: number, asked: number | undefined): number {
+  if (asked === undefined) return Math.max(1, natural.widths()[column]!);
+  return body.texts.reduce((width, texts) => {
+    const text = stripAnsi(texts[column]!);
+    return text.length > width && spellsNumber(text) ? text.length : width;
+  }, asked);
+}
+
+/** A label as lines that are filled from the bottom up, with each word cut to the width. */
+function stack(label: string, width: number): string {
+  const lines: string[] = [];
+  for (const whole of wrap(label, Infinity).join(' ').trim().split(/ +/).reverse()) {
+    const word = truncate(whole, width, { ellipsis: '' });
+    const joins = lines.length > 0 && displayWidth(`${word} ${lines[0]}`) <= width;
+    lines.unshift(joins ? `${word} ${lines.shift()}` : word);
+  }
+  return lines.join('\n');
+}

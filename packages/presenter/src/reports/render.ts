@@ -1,0 +1,70 @@
+import { checkOptions, type OptionRule, rule } from '@tablewright/core';
+import { type CsvOptions, csv } from '@tablewright/csv';
+import { type HtmlOptions, html } from '@tablewright/html';
+import { positionOf, widthRule } from '../records/fields.js';
+import type { Store } from '../records/store.js';
+import { type FixedOptions, renderFixed } from './fixed.js';
+import { renderFull } from './full.js';
+import { reportColumns, type TableOptions, tableOf, tableRules } from './table.js';
+
+interface DelimitedOptions extends CsvOptions {
+  /** Puts the delimiter after the last value too. */
+  trailingDelimiter?: boolean;
+}
+
+export type RenderOptions<Name extends string = string> =
+  | (TableOptions<Name> & FixedOptions<Name> & { format?: 'fixed' })
+  | (TableOptions<Name> & DelimitedOptions & { format: 'delimited' })
+  | (TableOptions<Name> & HtmlOptions & { format: 'html' })
+  | (Omit<TableOptions<Name>, 'header'> & { format: 'full' })
+  | { format: 'count' };
+
+type Format = NonNullable<RenderOptions['format']>;
+
+/** A renderer checks the values of its own options. */
+const passedTo = ({ optionNames }: { optionNames: readonly string[] }) =>
+  Object.fromEntries(optionNames.map((name) => [name, { expects: 'any value', test: () => true }]));
+
+function rulesFor(format: Format): Readonly<Record<string, OptionRule>> {
+  const { header: _, ...headless } = tableRules;
+  const overflow = rule.oneOf('truncate', 'wrap');
+  return {
+    fixed: { ...tableRules, widths: rule.object, overflow, ellipsis: rule.string },
+    delimited: { ...tableRules, trailingDelimiter: rule.boolean, ...passedTo(csv) },
+    html: { ...tableRules, ...passedTo(html) },
+    full: headless,
+    count: {},
+  }[format];
+}
+
+function check(store: Store, options: RenderOptions): void {
+  const formatRule = { format: rule.oneOf('fixed', 'delimited', 'html', 'full', 'count') };
+  const format = options?.format ?? 'fixed';
+  checkOptions('render', { format }, formatRule);
+  checkOptions(`render as ${format}`, options, { ...formatRule, ...rulesFor(format) });
+  for (const [name, width] of Object.entries(('widths' in options && options.widths) || {})) {
+    positionOf(store.fields, name, '"widths"');
+    checkOptions('"widths"', { [name]: width }, { [name]: widthRule });
+  }
+}
+
+export function renderStore(store: Store, options: RenderOptions): string {
+  check(store, options);
+  if (options.format === 'count') return `Current data count:  ${store.rows.length}\n`;
+  const columns = reportColumns(store, options);
+  if (options.format === 'full') return renderFull(store, columns, options.title);
+  const table = tableOf(store, columns, options);
+  if (options.format === 'html') return html.render(table, { standalone: true, ...own(options) });
+  if (options.format !== 'delimited') return renderFixed(table, columns, options);
+  const { trailingDelimiter, ...dialect } = own(options);
+  if (!trailingDelimiter) return csv.render(table, dialect);
+  // An empty last column leaves a delimiter at the end of every line.
+  const header = table.header && [...columns.map(({ field }) => field.label), ''];
+  return csv.render({ ...table, header, rows: table.rows.map((row) => [...row, '']) }, dialect);
+}
+
+/** The options that are left for a renderer, once the table is made. */
+function own<Options extends TableOptions & { format: Format }>(options: Options) {
+  const { format, columns, title, header, reprocess, ...rest } = options;
+  return rest;
+}
