@@ -82,6 +82,12 @@ test('the header and footer of a raw column are still escaped', () => {
   expect(all(parseStrictly(output), 'b|i|u').map(({ tagName }) => tagName)).toEqual(['b']);
 });
 
+test('maxWidth limits the table, and percentages are shares of it', () => {
+  const output = html.render({ columns: [{ minWidth: '25%' }], rows: [['a']] }, { maxWidth: 60 });
+  const styles = all(parseStrictly(output), 'table|td').map((node) => attribute(node, 'style'));
+  expect(styles).toEqual(['max-width:60ch', 'min-width:15ch']);
+});
+
 test('fractions get boxes of one width', () => {
   const output = html.render({
     columns: [{ align: 'decimal' }],

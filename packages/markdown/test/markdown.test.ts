@@ -4,6 +4,7 @@ import * as exported from '@tablewright/markdown';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { hostileText, rowsOf } from '../../../test/arbitraries.js';
+import { tableError } from '../../../test/errors.js';
 import { lineWidths } from '../../../test/frames.js';
 import { picture } from '../../../test/picture.js';
 import { cursor, textOf } from '../../../test/streams.js';
@@ -141,6 +142,14 @@ test('a wider late row of a stream stays on one line', async () => {
 
 test.each([...'*_~`[<&\\ '])('a long run of %j is escaped without stalling', (character) => {
   expect(source(`a${character.repeat(200_000)} >`).length).toBeGreaterThan(200_000);
+});
+
+test('a table too large for one string is refused by render and written by stream', async () => {
+  const rows = [['x'.repeat(100_000)], ...Array(6_000).fill(['a'])];
+  expect(() => markdown.render(rows)).toThrow(tableError('OUTPUT_TOO_LARGE', 'stream'));
+  let length = 0;
+  for await (const chunk of markdown.stream(rows)) length += chunk.length;
+  expect(length).toBe(6_003 * 100_005);
 });
 
 describe('properties', () => {
