@@ -1,9 +1,4 @@
-import {
-  type ColumnModel,
-  defineRenderer,
-  type RowSource,
-  type StreamInput,
-} from '@tablewright/core';
+import { defineRenderer, type RowSource, type StreamInput } from '@tablewright/core';
 import type { Settings } from '../options.js';
 import { PacedRows } from './paced-rows.js';
 import { Sheet } from './sheet.js';
@@ -37,7 +32,7 @@ const collectorFor = (sheet: Sheet) =>
       const signal = '.';
       return {
         head: signal,
-        addColumns: (columns: readonly ColumnModel[]) => sheet.addColumns(columns),
+        addColumns: (columns) => sheet.addColumns(columns),
         row(section, index) {
           sheet.addRow(section, index);
           return signal;

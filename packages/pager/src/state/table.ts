@@ -13,12 +13,11 @@ export function inTable(state: State, key: Key, scene: Scene): State {
     return key === 'enter' && scene.sheet.complete ? inTable(state, 'q', scene) : state;
   }
   if (typeof key !== 'string') return click(state, key, scene);
-  const { length } = pageOf(state, scene);
-  const distance = distanceOf(key, length);
+  // A pinned header shares the first page with a whole page of rows, so the next is one line further.
+  const { length, pinned } = pageOf(state, scene);
+  const distance = distanceOf(key, pinned && state.cursor === HEADER ? length + 1 : length);
   if (distance === undefined) return command(state, key, scene);
-  // The header shares the first page with a whole page of rows, when it is pinned.
-  const from = distance === length && length > 1 && scene.sheet.settings.keepHeader ? 0 : HEADER;
-  return moveTo(state, Math.max(state.cursor, from) + distance, scene);
+  return moveTo(state, state.cursor + distance, scene);
 }
 
 function command(state: State, key: string, scene: Scene): State {

@@ -1,4 +1,4 @@
-import { type Align, pad, type Style, styleText, truncate } from '@tablewright/core';
+import { type Align, displayWidth, pad, type Style, styleText, truncate } from '@tablewright/core';
 import type { Sheet } from '../data/sheet.js';
 import type { Slot } from '../layout/columns.js';
 
@@ -15,8 +15,11 @@ function sideOf(sheet: Sheet, { column }: Slot, own?: Align) {
   return align === 'decimal' ? 'right' : align;
 }
 
-const cut = (sheet: Sheet, text: string, width: number) =>
-  truncate(text, width, { ellipsis: sheet.settings.ellipsis });
+/** Text that fits and has no colours to close needs no work. */
+function cut({ settings }: Sheet, text: string, width: number): string {
+  const ready = !text.includes('\x1b') && displayWidth(text) <= width;
+  return ready ? text : truncate(text, width, { ellipsis: settings.ellipsis });
+}
 
 const joined = (sheet: Sheet, cells: readonly string[]) =>
   cells.join(' '.repeat(sheet.settings.tabWidth));

@@ -1,0 +1,62 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { expect, onTestFinished } from 'vitest';
+
+const PATIENCE = { timeout: 30_000, interval: 40 };
+const FLAGS = '#{alternate_on} #{cursor_flag} #{wrap_flag} #{mouse_any_flag}';
+
+/** A shell in a tmux server of its own, which ends with the test. */
+export async function openShell(width = 60, height = 6) {
+  const folder = mkdtempSync(join(tmpdir(), 'pager-'));
+  const env = { PATH: process.env.PATH, LANG: 'C.UTF-8', PS1: '$ ', HISTFILE: '' };
+  const cwd = fileURLToPath(new URL('.', import.meta.url));
+  const tmux = (...words) =>
+    execFileSync('tmux', ['-u', '-f', '/dev/null', '-S', join(folder, 'socket'), ...words], {
+      cwd,
+      env,
+      encoding: 'utf8',
+    });
+  const ask = (format) => tmux('display-message', '-p', format).trim();
+  const capture = (...flags) => tmux('capture-pane', '-p', ...flags).trimEnd();
+
+  tmux('new-session', '-d', '-x', `${width}`, '-y', `${height}`, 'bash', '--norc', '--noediting');
+  onTestFinished(() => {
+    tmux('kill-server');
+    rmSync(folder, { recursive: true });
+  });
+  await expect.poll(capture, PATIENCE).toBe('$');
+  const settings = () =>
+    execFileSync('stty', ['-g', '-F', ask('#{pane_tty}')], { encoding: 'utf8' });
+  const original = settings();
+
+  return {
+    folder,
+    tmux,
+    press: (...keys) => tmux('send-keys', ...keys),
+    type: (text) => tmux('send-keys', '-l', text),
+    /** Types a command. What it ends with is printed by the shell's next prompt. */
+    run(command) {
+      this.type(
+        `PS1='[exit $?] '; ${command.replace('PROGRAM', `${process.execPath} program.js`)}`,
+      );
+      this.press('Enter');
+    },
+    signal(name) {
+      const printed = capture('-J', '-S', '-', '-E', '-1') + capture('-a', '-J');
+      process.kill(Number(/pid (\d+)/.exec(printed)[1]), name);
+    },
+    /** These wait until the expectation on them is met. */
+    screen: () => expect.poll(() => capture(), PATIENCE),
+    styledScreen: () => expect.poll(() => capture('-e'), PATIENCE),
+    history: () => expect.poll(() => capture('-J', '-S', '-'), PATIENCE),
+    format: (format) => expect.poll(() => ask(format), PATIENCE),
+    /** The normal screen, a cursor, wrapping, no mouse reports, and the line settings of before. */
+    async expectRestored() {
+      await this.format(FLAGS).toBe('0 1 1 0');
+      await expect.poll(settings, PATIENCE).toBe(original);
+    },
+  };
+}
