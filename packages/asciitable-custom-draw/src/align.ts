@@ -22,28 +22,39 @@ export const alignmentRule: OptionRule = rule.either(rule.string, rule.function)
 
 const NUMBER = /^-?\p{Nd}+(?:[.,]\p{Nd}+)*[%\p{L}\p{Nd}_]?$/u;
 
-export function align(
-  how: Alignment,
-  line: string,
-  length: number,
-  width: number,
-  measuring: Measuring,
-): string {
+/** Pads a line of a measured length to a width. */
+export type Padder = (line: string, length: number, width: number) => string;
+
+export function padderFor(how: Alignment, measuring: Measuring): Padder {
   const strict = !(measuring.allowANSI || measuring.allowHTML || measuring.cbCount);
-  if (typeof how === 'function') return callAligner(how, line, length, width, strict);
-  const gap = Math.max(0, width - length);
+  if (typeof how === 'function')
+    return (line, length, width) => callAligner(how, line, length, width, strict);
+  const known: string[] = [];
+  const spaces = (count: number) => {
+    if (count <= 0) return '';
+    known[count] ??= ' '.repeat(count);
+    return known[count];
+  };
   switch (how.toLowerCase()) {
     case 'left':
-      return line + ' '.repeat(gap);
+      return (line, length, width) => line + spaces(width - length);
     case 'right':
-      return ' '.repeat(gap) + line;
+      return (line, length, width) => spaces(width - length) + line;
     case 'center':
-      return ' '.repeat(Math.ceil(gap / 2)) + line + ' '.repeat(Math.floor(gap / 2));
+      return (line, length, width) =>
+        spaces((width - length + 1) >> 1) + line + spaces((width - length) >> 1);
     case 'justify':
-      return justify(line, gap, measuring);
+      return (line, length, width) => justify(line, Math.max(0, width - length), measuring);
     default:
-      return align(NUMBER.test(line) ? 'right' : 'left', line, length, width, measuring);
+      return (line, length, width) =>
+        isNumber(line) ? spaces(width - length) + line : line + spaces(width - length);
   }
+}
+
+function isNumber(line: string): boolean {
+  // Most text starts with an ASCII letter, which spares the pattern.
+  const first = line.charCodeAt(0);
+  return (first <= 0x39 || first > 0x7f) && NUMBER.test(line);
 }
 
 function callAligner(

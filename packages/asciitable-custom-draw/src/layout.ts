@@ -12,7 +12,7 @@ import {
   textOptionRules,
   wrap,
 } from '@tablewright/core';
-import { type Alignment, align, alignmentRule, type Measuring } from './align.js';
+import { type Alignment, alignmentRule, type Measuring, padderFor } from './align.js';
 import type { BorderOptions } from './designs.js';
 
 export interface AsciitableOptions extends BorderOptions, Measuring, TextOptions {
@@ -69,27 +69,29 @@ export function layOut(table: TableModel, options: AsciitableOptions, border: Bo
   };
 
   function prepare(given: string, column: number, part: Part): string {
-    let end = given.length;
-    while (given[end - 1] === '\n') end--;
-    const content = given.slice(0, end);
+    const content = given.endsWith('\n') ? trim(given, '\n', false) : given;
     const { width, maxWidth } = table.columns[column]!;
     const limit =
       part === 'title'
         ? undefined
         : (fixed(width) ?? (part === 'header' ? undefined : fixed(maxWidth)));
     return limit
-      ? wrap(content.split('\n').map(trimSpaces).join('\n'), limit, text).join('\n')
+      ? wrap(
+          content
+            .split('\n')
+            .map((line) => trim(line, ' ', true))
+            .join('\n'),
+          limit,
+          text,
+        ).join('\n')
       : content;
   }
 
-  function alignmentOf(part: Part, column: number, own: string | undefined): Alignment {
-    if (part === 'title') return options.headingAlign ?? 'center';
-    const chosen =
-      part === 'header'
-        ? (options.alignColNames?.[column] ?? options.alignHeadRow)
-        : options.alignCols?.[column];
-    return chosen ?? own ?? 'auto';
-  }
+  const padders = (chosen: (column: number) => Alignment | undefined) =>
+    table.columns.map(({ align }, at) => padderFor(chosen(at) ?? align ?? 'auto', options));
+  const heading = padderFor(options.headingAlign ?? 'center', options);
+  const names = padders((at) => options.alignColNames?.[at] ?? options.alignHeadRow);
+  const cells = padders((at) => options.alignCols?.[at]);
 
   return measureFrame(table, {
     border,
@@ -99,16 +101,20 @@ export function layOut(table: TableModel, options: AsciitableOptions, border: Bo
     ruleLoneHeader: true,
     ruleAbove: (_, kind) => kind === 'body' && Boolean(options.drawRowLine),
     prepare,
-    place: (line, length, room, cell, part) =>
-      align(alignmentOf(part, cell.column, cell.align), line, length, room, options),
+    place: (line, length, room, { column }, part) =>
+      (part === 'title' ? heading : (part === 'header' ? names : cells)[column]!)(
+        line,
+        length,
+        room,
+      ),
   });
 }
 
-function trimSpaces(line: string): string {
-  let [start, end] = [0, line.length];
-  while (line[start] === ' ') start++;
-  while (end > start && line[end - 1] === ' ') end--;
-  return line.slice(start, end);
+function trim(text: string, character: string, bothEnds: boolean): string {
+  let [start, end] = [0, text.length];
+  while (bothEnds && text[start] === character) start++;
+  while (end > start && text[end - 1] === character) end--;
+  return text.slice(start, end);
 }
 
 /** The text widths: strict where set, and widened evenly for a heading or for long rule ends. */

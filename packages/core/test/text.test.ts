@@ -84,6 +84,19 @@ describe('wrap', () => {
     );
   });
 
+  test('the short cut for ASCII breaks where the general code does', () => {
+    fc.assert(
+      fc.property(
+        fc.stringMatching(/^[ab  ]{0,30}$/),
+        fc.integer({ min: 1, max: 8 }),
+        (text, width) => {
+          expect(wrap(text, width)).toEqual(wrap(text, width, { measure: ({ length }) => length }));
+        },
+      ),
+      { numRuns: 3000 },
+    );
+  });
+
   test('copes with long texts', () => {
     expect(wrap('é'.repeat(100_000), 10)).toHaveLength(10_000);
     expect(wrap('\x1b[31me\u0301 '.repeat(50_000), 3)).toHaveLength(25_000);

@@ -1,6 +1,7 @@
 import { Box } from './box.js';
-import type { Layout } from './layout.js';
 import type { MeasuredSection } from './measure.js';
+import type { Ruling } from './ruling.js';
+import type { Seating } from './seat.js';
 
 /** One row, ready to draw. */
 export interface Band {
@@ -16,37 +17,36 @@ export interface Band {
 export function layOutBands(
   section: MeasuredSection,
   first: number,
-  layout: Layout,
-  widths: readonly number[],
-  hasRuleAbove: (index: number) => boolean,
+  seating: Seating,
+  ruling: Ruling,
 ): Band[] {
-  const { table, design } = layout;
+  const count = seating.widths.length;
+  const leastHeight = section.kind === 'body' ? seating.layout.table.height : undefined;
   const bands: Band[] = [];
-  let open: { box: Box; top: number; lastRow: number }[] = [];
-  let top = 0;
 
-  for (let index = first; index === first || open.length > 0; index++) {
-    if (index > first && hasRuleAbove(index)) top++;
-    const style = design.rowStyle?.(section.offset + index, section.part);
-    for (const cell of layout.cells(section, index)) {
-      const width = section.widths[index * widths.length + cell.column]!;
-      const box = new Box(cell, width, section, style, layout, widths);
-      open.push({ box, top, lastRow: index + cell.rowSpan - 1 });
+  for (let index = first, last = first, top = 0; index <= last; index++) {
+    if (index > first && ruling.within(section, index, ruling.wantsBelow(section, index - 1)))
+      top++;
+    const boxes: Box[] = bands.at(-1)?.boxes.slice() ?? Array(count);
+    for (const seat of seating.of(section, index)) {
+      const { column, colSpan, rowSpan } = seat.cell;
+      const [text, width] = [
+        section.texts[index]![column]!,
+        section.widths[index * count + column]!,
+      ];
+      const box = new Box(seat, text, width, top, index + rowSpan - 1);
+      for (let at = column; at < column + colSpan; at++) boxes[at] = box;
+      last = Math.max(last, box.lastRow);
     }
 
-    const boxes: Box[] = Array(widths.length);
-    let height =
-      section.details.get(index)?.height ?? (section.kind === 'body' ? table.height : 1) ?? 1;
-    for (const { box, top: start, lastRow } of open) {
-      for (let at = 0; at < box.cell.colSpan; at++) boxes[box.cell.column + at] = box;
-      if (lastRow === index) height = Math.max(height, start + box.height - top);
+    let bottom = top + (section.details.get(index)?.height ?? leastHeight ?? 1);
+    for (const box of boxes)
+      if (box.lastRow === index) bottom = Math.max(bottom, box.top + box.height);
+    for (let at = 0; at < count; at += boxes[at]!.colSpan) {
+      if (boxes[at]!.lastRow === index) boxes[at]!.stretch(bottom - boxes[at]!.top);
     }
-    top += height;
-    open = open.filter(({ box, top: start, lastRow }) => {
-      if (lastRow === index) box.stretch(top - start);
-      return lastRow > index;
-    });
-    bands.push({ boxes, height });
+    bands.push({ boxes, height: bottom - top });
+    top = bottom;
   }
   return bands;
 }

@@ -55,5 +55,11 @@ export interface FrameDesign {
   /** Changes a cell's text before it is measured. */
   prepare?(text: string, column: number, part: Part, cell: PlacedCell | undefined): string;
   /** Pads one line of a cell to `room`, in place of the usual alignment. */
-  place?(line: string, width: number, room: number, cell: ResolvedCell, part: Part): string;
+  place?(
+    line: string,
+    width: number,
+    room: number,
+    cell: Pick<ResolvedCell, 'column' | 'align'>,
+    part: Part,
+  ): string;
 }

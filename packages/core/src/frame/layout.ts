@@ -2,13 +2,14 @@ import { cellsOf, type ResolvedCell } from '../model/cells.js';
 import type { Padding } from '../model/input.js';
 import type { Section, TableModel } from '../model/model.js';
 import { isNumericColumn } from '../model/numeric.js';
-import { forEachWord } from '../text/breaks.js';
-import { separateMarks } from '../text/cut.js';
 import { Ruler } from '../text/ruler.js';
 import { fractionWidth } from './decimal.js';
 import { Demand } from './demand.js';
 import type { FrameDesign, Part } from './design.js';
+import { type LeastWidth, widestGrapheme, widestWord } from './least.js';
 import { type MeasuredSection, measureSection } from './measure.js';
+
+type CellPlace = Pick<ResolvedCell, 'column' | 'colSpan' | 'padding'>;
 
 const SPARE_DIGITS = 4;
 
@@ -94,28 +95,12 @@ export class Layout {
 
   /** What it takes to split no word. */
   words(): Demand {
-    const { ruler } = this;
-    return this.#demand((text) => {
-      let widest = 0;
-      forEachWord(text, ruler, (start, end) => {
-        widest = Math.max(widest, ruler.width(text.slice(start, end)));
-      });
-      return widest;
-    });
+    return this.#demand(widestWord);
   }
 
   /** What it takes to hold each grapheme. No frame is narrower. */
   narrowest(): Demand {
-    const { ruler } = this;
-    this.#narrowest ??= this.#demand((text) => {
-      if (!ruler.options.measure && !/[^ -~]/.test(text)) return Math.min(text.length, 1);
-      let widest = 0;
-      for (let start = 0, end = 0; start < text.length; start = end) {
-        end = ruler.meter.graphemeEnd(text, start);
-        widest = Math.max(widest, ruler.width(text.slice(start, end)));
-      }
-      return widest;
-    });
+    this.#narrowest ??= this.#demand(widestGrapheme);
     return this.#narrowest;
   }
 
@@ -132,12 +117,12 @@ export class Layout {
     return cells;
   }
 
-  paddingOf({ padding, column, colSpan }: ResolvedCell): Sides {
+  paddingOf({ padding, column, colSpan }: CellPlace): Sides {
     return sidesOf(padding ?? [this.paddings[column]![0], this.paddings[column + colSpan - 1]![1]]);
   }
 
   /** How much more room a cell has for text than the widths of its columns add up to. */
-  slack(cell: ResolvedCell): number {
+  slack(cell: CellPlace): number {
     const [before, after] = this.paddingOf(cell);
     let slack = -this.dividerWidth - before - after;
     for (let at = cell.column; at < cell.column + cell.colSpan; at++) {
@@ -172,25 +157,21 @@ export class Layout {
     return demand;
   }
 
-  /** The demand when each line of visible text needs what `need` says, at most its own width. */
-  #demand(need: (text: string) => number): Demand {
-    const count = this.table.columns.length;
-    const demand = new Demand(count);
-    const needOf = (text: string) =>
-      text
-        .split('\n')
-        .reduce((most, line) => Math.max(most, need(separateMarks(line, this.ruler).text)), 0);
+  #demand(least: LeastWidth): Demand {
+    const { ruler } = this;
+    const demand = new Demand(this.table.columns.length);
+    const { columns } = demand;
     for (const section of this.#sections) {
       section.texts.forEach((texts, index) => {
-        if (section.details.has(index)) {
+        if (section.irregular[index] && section.details.has(index)) {
           for (const cell of this.cells(section, index)) {
-            demand.add(cell.column, cell.colSpan, needOf(cell.text) - this.slack(cell));
+            demand.add(cell.column, cell.colSpan, least(cell.text, 0, ruler) - this.slack(cell));
           }
           return;
         }
-        for (let at = 0; at < count; at++) {
-          if (section.widths[index * count + at]! > demand.columns[at]!)
-            demand.add(at, 1, needOf(texts[at]!));
+        for (let at = 0, slot = index * columns.length; at < columns.length; at++, slot++) {
+          if (section.widths[slot]! > columns[at]!)
+            columns[at] = least(texts[at]!, columns[at]!, ruler);
         }
       });
     }

@@ -1,75 +1,91 @@
-import type { Bars } from './border.js';
-import type { Layout } from './layout.js';
 import type { MeasuredSection } from './measure.js';
+import type { Seat, Seating } from './seat.js';
+import type { Strokes } from './strokes.js';
+
+/** A string in one piece. A concatenation is a rope, to be walked again wherever it is appended. */
+const flat = (...pieces: string[]) => pieces.join('');
+
+/** What the fast path knows of a column. */
+interface Lane {
+  readonly width: number;
+  /** 0 for left alignment, 1 for centre and 2 for right: so many halves of the gap go first. */
+  readonly halves: number;
+  /** The fixed text between the column before and this one's text. */
+  readonly joint: string;
+  /** By the spaces before the joint and then those after it, filled as they turn up. */
+  readonly joints: string[][];
+  /** For a column with a style or an alignment that ready-made strings cannot give. */
+  readonly seat: Seat | undefined;
+}
 
 /**
  * The fast path, for body rows of one line with nothing of their own. Each cell costs two appends:
- * its text, and a ready-made string of the padding and divider that follow it.
+ * a ready-made string of all the padding and border before it, and its text.
  */
 export class PlainRows {
-  readonly #start: string;
-  /** By column: 0 for left alignment, 1 for centre and 2 for right; half the gap times this leads. */
-  readonly #leads: Uint8Array;
-  readonly #separators: string[];
-  /** By column and then by gap, filled as gaps turn up. */
-  readonly #tails: string[][];
-  readonly #spaces: string[] = [];
-  readonly #unpadded: number;
+  readonly #lanes: readonly Lane[];
+  /** What ends a line, as the lane of a column that is not there. */
+  readonly #end: Lane;
+  readonly #padsLast: boolean;
+  readonly #trims: boolean;
+  readonly #lineEnd: string;
 
-  /** Whether a layout's plain rows need nothing that only a box can do. */
-  static suit({ table, design }: Layout): boolean {
-    const special = table.columns.some(
-      ({ align, vpadding, style }) => align === 'decimal' || vpadding || style,
-    );
-    return !(special || table.style || table.height || design.place || design.isolate);
-  }
+  constructor({ layout, widths }: Seating, seats: readonly Seat[], { bars, lineStart }: Strokes) {
+    const { paddings, design } = layout;
+    const { left, divider, right } = bars.body;
+    this.#padsLast = design.trim !== 'padding';
+    this.#trims = design.trim === 'spaces';
+    this.#lineEnd = design.finalNewline ? '\n' : '';
 
-  constructor(
-    { table, paddings, design }: Layout,
-    private readonly widths: readonly number[],
-    bars: Bars,
-  ) {
-    const last = widths.length - 1;
-    this.#unpadded = design.trim === 'padding' ? last : -1;
-    this.#start = bars.left + ' '.repeat(paddings[0]![0]);
-    this.#leads = Uint8Array.from(table.columns, ({ align }) =>
-      align === 'right' ? 2 : align === 'center' ? 1 : 0,
-    );
-    this.#separators = paddings.map(([, after], at) => {
-      if (at < last) return ' '.repeat(after) + bars.divider + ' '.repeat(paddings[at + 1]![0]);
-      return at === this.#unpadded ? bars.right : ' '.repeat(after) + bars.right;
+    let carried = '';
+    this.#lanes = seats.map((seat, at) => {
+      const { align, style } = seat.cell;
+      const special = align === 'decimal' || style || design.place || design.isolate;
+      const [before, after] = special ? [0, 0] : paddings[at]!;
+      const joint = carried + (at === 0 ? lineStart + left : divider) + ' '.repeat(before);
+      carried = ' '.repeat(after);
+      const halves = align === 'right' ? 2 : align === 'center' ? 1 : 0;
+      return { width: widths[at]!, halves, joint, joints: [], seat: special ? seat : undefined };
     });
-    this.#tails = widths.map(() => []);
+    const joint = (this.#padsLast ? carried : '') + right + (this.#trims ? '' : this.#lineEnd);
+    this.#end = { width: 0, halves: 0, joint, joints: [], seat: undefined };
   }
 
-  /** The row as a line, or `undefined` if one of its cells is too wide. */
-  draw(section: MeasuredSection, index: number): string | undefined {
-    const { widths } = this;
-    const texts = section.texts[index]!;
-    const measured = section.widths;
-    let line = this.#start;
-    for (let at = 0, slot = index * widths.length; at < widths.length; at++, slot++) {
-      const gap = widths[at]! - measured[slot]!;
+  /** The row as a line that is not the first, or `undefined` if one of its cells is too wide. */
+  draw({ texts, widths }: MeasuredSection, index: number): string | undefined {
+    const lanes = this.#lanes;
+    const row = texts[index]!;
+    let line = '';
+    let trail = 0;
+    for (let at = 0, slot = index * lanes.length; at < lanes.length; at++, slot++) {
+      const lane = lanes[at]!;
+      const gap = lane.width - widths[slot]!;
       if (gap < 0) return undefined;
-      const lead = (gap * this.#leads[at]!) >> 1;
-      if (lead > 0) line += this.#spaces[lead] ?? this.#makeSpaces(lead);
-      line += texts[at];
-      line += this.#tails[at]![gap - lead] ?? this.#makeTail(at, gap - lead);
+      if (lane.seat) {
+        line += jointOf(lane, trail, 0) + lane.seat.line(row[at]!, widths[slot]!);
+        trail = 0;
+        continue;
+      }
+      const lead = (gap * lane.halves) >> 1;
+      line += jointOf(lane, trail, lead);
+      line += row[at];
+      trail = gap - lead;
     }
-    return line;
+    line += jointOf(this.#end, this.#padsLast ? trail : 0, 0);
+    return this.#trims ? this.#trim(line) : line;
   }
 
-  #makeSpaces(count: number): string {
-    this.#spaces[count] = ' '.repeat(count);
-    return this.#spaces[count];
+  #trim(line: string): string {
+    return (line.trimEnd() || (this.#lineEnd ? '' : '\n')) + this.#lineEnd;
   }
+}
 
-  #makeTail(column: number, gap: number): string {
-    // Joined, not concatenated, so that it is one flat string and not a rope to walk each time.
-    const tail = [' '.repeat(column === this.#unpadded ? 0 : gap), this.#separators[column]].join(
-      '',
-    );
-    this.#tails[column]![gap] = tail;
-    return tail;
-  }
+function jointOf(lane: Lane, trail: number, lead: number): string {
+  return lane.joints[trail]?.[lead] ?? makeJoint(lane, trail, lead);
+}
+
+function makeJoint({ joint, joints }: Lane, trail: number, lead: number): string {
+  joints[trail] ??= [];
+  joints[trail][lead] = flat(' '.repeat(trail), joint, ' '.repeat(lead));
+  return joints[trail][lead];
 }

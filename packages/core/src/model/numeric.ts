@@ -11,8 +11,20 @@ export function isNumericColumn(section: Section, column: number): boolean {
     const value = values[row]![column];
     if (typeof value === 'number' || typeof value === 'bigint') numeric = true;
     else if (value == null || value === '') continue;
-    else if (typeof value === 'string' && NUMBER.test(value)) numeric = true;
+    else if (typeof value === 'string' && (isPlainNumber(value) || NUMBER.test(value)))
+      numeric = true;
     else if ((details.get(row)?.cells[column]?.colSpan ?? 1) === 1) return false;
   }
   return numeric;
+}
+
+/** The commonest spellings, told several times faster than by the pattern. */
+function isPlainNumber(text: string): boolean {
+  let points = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    const isDigit = code >= (at === 0 ? 0x31 : 0x30) && code <= 0x39;
+    if (!isDigit && (code !== 0x2e || points++ > 0 || at === text.length - 1)) return false;
+  }
+  return true;
 }

@@ -23,8 +23,8 @@ interface Span {
 
 /** Turns rows into a section: values become texts, and cells find their slots. */
 export class SectionReader implements Section {
-  readonly texts: (readonly string[])[] = [];
-  readonly values: (readonly unknown[])[] = [];
+  readonly texts: (readonly string[])[];
+  readonly values: (readonly unknown[])[];
   readonly details = new Map<number, RowDetails>();
   /** The length of the longest row. */
   width = 0;
@@ -43,7 +43,10 @@ export class SectionReader implements Section {
     const formatted = plan.specs.some(({ format }) => format);
     const plain = kind !== 'body' || !(rowStyle || hooked || formatted);
     const picks = kind === 'body' && plan.picksFromArrays;
-    let index = 0;
+    // Rows of strings are their own texts, so as many as come first are taken in one go.
+    let index = plain && !picks ? this.#countTextRows(rows) : 0;
+    this.texts = rows.slice(0, index) as string[][];
+    this.values = this.texts.slice();
     const place = () => this.#name(index);
 
     for (; index < rows.length; index++) {
@@ -67,6 +70,15 @@ export class SectionReader implements Section {
       if (row.length < width) texts[index] = row.concat(Array(width - row.length).fill(''));
     }
     return this;
+  }
+
+  #countTextRows(rows: readonly unknown[]): number {
+    for (let index = 0; index < rows.length; index++) {
+      const row = rows[index];
+      if (!Array.isArray(row) || leadingStrings(row) < row.length) return index;
+      if (row.length > this.width) this.width = row.length;
+    }
+    return rows.length;
   }
 
   #add(texts: readonly string[], values: readonly unknown[]): void {
@@ -173,10 +185,15 @@ export class SectionReader implements Section {
   }
 }
 
+function leadingStrings(values: readonly unknown[]): number {
+  let count = 0;
+  while (count < values.length && typeof values[count] === 'string') count++;
+  return count;
+}
+
 /** The texts of a row without attributes. A row of strings is its own texts, uncopied. */
 function plainTexts(values: readonly unknown[], nullText: string): readonly string[] | undefined {
-  let at = 0;
-  while (at < values.length && typeof values[at] === 'string') at++;
+  let at = leadingStrings(values);
   if (at === values.length) return values as readonly string[];
   const texts = values.slice();
   for (; at < values.length; at++) {

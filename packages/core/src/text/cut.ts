@@ -1,3 +1,4 @@
+import { wrapAscii } from './ascii.js';
 import { breakAnywhere, breakAtWords, fittingEnd, type Range } from './breaks.js';
 import { encloseLines } from './lines.js';
 import type { Ruler } from './ruler.js';
@@ -45,6 +46,7 @@ export function wrapLine(
   ruler: Ruler,
   at: BreakAt = 'word',
 ): string[] {
+  if (at === 'word' && ruler.isAscii(line)) return wrapAscii(line, width);
   const marked = separateMarks(line, ruler);
   const ranges = (at === 'word' ? breakAtWords : breakAnywhere)(marked.text, width, ruler);
   const pieces = slices(marked, ranges);

@@ -23,6 +23,8 @@ export const textOptionRules: OptionRules<TextOptions> = {
   color: rule.boolean,
 };
 
+const NOT_ASCII = /[^ -~]/;
+
 export interface RulerOptions extends TextOptions {
   /** Matches markup that takes no room and is never split, such as HTML tags. */
   markup?: RegExp;
@@ -59,6 +61,11 @@ export class Ruler {
     if (Number.isInteger(width) && width >= 0) return width;
     const message = `"measure" must give a whole number from 0, but gave ${describeValue(width)} for ${describeValue(visible)}.`;
     throw new TableError('INVALID_OPTION', message);
+  }
+
+  /** Whether each character of the text is one column wide and a grapheme of its own. */
+  isAscii(text: string): boolean {
+    return this.#standard && !NOT_ASCII.test(text);
   }
 
   /** The width of text that can be printed as it is, or -1 if it must go through `toLines`. */

@@ -49,7 +49,7 @@ export function drawRule(
     if (box) {
       line += inStyle(stroke, ink) + box.nextLine();
       stroke = '';
-      at += box.cell.colSpan - 1;
+      at += box.colSpan - 1;
     } else {
       const left = at === 0 ? meter.width(rule.left) - meter.width(bars.left) : 0;
       const right = at === last ? meter.width(rule.right) - meter.width(bars.right) : 0;

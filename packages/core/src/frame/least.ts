@@ -1,0 +1,31 @@
+import { longestAsciiWord } from '../text/ascii.js';
+import { forEachWord } from '../text/breaks.js';
+import { separateMarks } from '../text/cut.js';
+import type { Ruler } from '../text/ruler.js';
+
+/** The width of the widest piece of a cell's text that must not be split, or `known` if that is more. */
+export type LeastWidth = (text: string, known: number, ruler: Ruler) => number;
+
+const visibleLines = (text: string, ruler: Ruler) =>
+  text.split('\n').map((line) => separateMarks(line, ruler).text);
+
+export const widestWord: LeastWidth = (text, known, ruler) => {
+  if (ruler.isAscii(text)) return longestAsciiWord(text, known);
+  for (const line of visibleLines(text, ruler)) {
+    forEachWord(line, ruler, (start, end) => {
+      known = Math.max(known, ruler.width(line.slice(start, end)));
+    });
+  }
+  return known;
+};
+
+export const widestGrapheme: LeastWidth = (text, known, ruler) => {
+  if (ruler.isAscii(text)) return Math.max(known, text ? 1 : 0);
+  for (const line of visibleLines(text, ruler)) {
+    for (let start = 0, end = 0; start < line.length; start = end) {
+      end = ruler.meter.graphemeEnd(line, start);
+      known = Math.max(known, ruler.width(line.slice(start, end)));
+    }
+  }
+  return known;
+};

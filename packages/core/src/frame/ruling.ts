@@ -1,0 +1,45 @@
+import type { PlacedCell } from '../model/model.js';
+import type { Rule } from './border.js';
+import type { FrameDesign, Part } from './design.js';
+import type { MeasuredSection } from './measure.js';
+
+const spans = (cell: PlacedCell | undefined): cell is PlacedCell =>
+  cell !== undefined && cell.colSpan * cell.rowSpan > 1;
+
+/** Decides which rule, if any, stands above a row. */
+export class Ruling {
+  constructor(private readonly design: FrameDesign) {}
+
+  /** The rule above the first row of a part. */
+  before(part: Part, previous: Part | undefined): Rule | undefined {
+    const { border } = this.design;
+    if (!previous) return border.top;
+    if (previous === 'title') return border.titleRule;
+    return part === 'footer' && previous === 'body' ? border.footerRule : border.headerRule;
+  }
+
+  /** The rule above any other row. `asked` says that the row above wants one. */
+  within(section: MeasuredSection, index: number, asked: boolean): Rule | undefined {
+    const { design } = this;
+    const ruled =
+      asked ||
+      design.ruleAbove?.(section.offset + index, section.kind) ||
+      (section.irregular[index] && this.#startsSpan(section, index));
+    return ruled ? design.border.rowRule : undefined;
+  }
+
+  wantsBelow({ details }: MeasuredSection, index: number): boolean {
+    const row = details.get(index);
+    if (!row) return false;
+    const ends = (cell: PlacedCell | undefined) =>
+      spans(cell) && cell.row + cell.rowSpan - 1 === index;
+    return row.ruleAfter ?? Boolean(this.design.ruleSpans && row.cells.some(ends));
+  }
+
+  #startsSpan({ details }: MeasuredSection, index: number): boolean | undefined {
+    return (
+      this.design.ruleSpans &&
+      details.get(index)?.cells.some((cell) => spans(cell) && cell.row === index)
+    );
+  }
+}

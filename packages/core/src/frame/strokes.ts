@@ -1,0 +1,87 @@
+import { inStyle, openStyle } from '../text/style.js';
+import type { Band } from './bands.js';
+import type { Bars, Rule } from './border.js';
+import type { Part } from './design.js';
+import { drawRule, type Neighbour } from './draw-rule.js';
+import type { Layout } from './layout.js';
+import { noteLines } from './notes.js';
+
+/** The neighbour of a rule when that is a row in which nothing spans. */
+export const NO_SPANS: Neighbour = [];
+
+/** Draws the kinds of line that a frame is made of, each with its indent and line end. */
+export class Strokes {
+  readonly bars: Readonly<Record<Part, Bars>>;
+  readonly #cellWidths: readonly number[];
+  readonly #ink: string;
+  readonly #plainRules = new Map<Rule, string>();
+  #started = false;
+
+  /** What stands before each line but the first. */
+  readonly lineStart: string;
+
+  constructor(
+    private readonly layout: Layout,
+    widths: readonly number[],
+  ) {
+    const { border, borderStyle, finalNewline, indent = '' } = layout.design;
+    this.#cellWidths = layout.paddings.map(([before, after], at) => before + widths[at]! + after);
+    this.#ink = layout.ruler.options.color === false ? '' : openStyle(borderStyle);
+    this.lineStart = finalNewline ? indent : `\n${indent}`;
+    const [body, header] = [this.#inked(border.body), this.#inked(border.header ?? border.body)];
+    this.bars = {
+      title: border.title ? this.#inked(border.title) : header,
+      header,
+      body,
+      footer: body,
+    };
+  }
+
+  line(line: string): string {
+    const { trim, finalNewline, indent = '' } = this.layout.design;
+    const text =
+      (this.#started ? this.lineStart : indent) + (trim === 'spaces' ? line.trimEnd() : line);
+    this.#started = true;
+    return finalNewline ? `${text}\n` : text;
+  }
+
+  rule(rule: Rule | undefined, above: Neighbour, below: Neighbour): string {
+    if (!rule) return '';
+    const plain = above === NO_SPANS && below === NO_SPANS;
+    const known = plain ? this.#plainRules.get(rule) : undefined;
+    const line = known ?? drawRule(rule, above, below, this.#cellWidths, this.layout, this.#ink);
+    if (plain && !known) this.#plainRules.set(rule, line);
+    return this.line(line);
+  }
+
+  band({ boxes, height }: Band, part: Part): string {
+    const { left, divider, right } = this.bars[part];
+    let text = '';
+    for (let count = 0; count < height; count++) {
+      let line = left + boxes[0]!.nextLine();
+      for (let at = boxes[0]!.colSpan; at < boxes.length; at += boxes[at]!.colSpan)
+        line += divider + boxes[at]!.nextLine();
+      text += this.line(line + right);
+    }
+    return text;
+  }
+
+  /** A line of empty cells. */
+  spacer(): string {
+    const { left, divider, right } = this.bars.body;
+    return this.line(
+      left + this.#cellWidths.map((width) => ' '.repeat(width)).join(divider) + right,
+    );
+  }
+
+  note(text: string | undefined, frameWidth: number): string {
+    return noteLines(text, frameWidth, this.layout)
+      .map((line) => this.line(line))
+      .join('');
+  }
+
+  #inked({ left, divider, right }: Bars): Bars {
+    const ink = (glyph: string) => (glyph.trim() ? inStyle(glyph, this.#ink) : glyph);
+    return { left: ink(left), divider: ink(divider), right: ink(right) };
+  }
+}
