@@ -1,4 +1,7 @@
+// The types of wasm-xlsxwriter need this, also in the programs of our users.
+/// <reference lib="esnext.disposable" preserve="true" />
 import { formatValue, TableError } from '@tablewright/core';
+import { nodeModule } from './node-module.js';
 
 /**
  * wasm-xlsxwriter. Each method of a worksheet returns a new handle that keeps the whole workbook in
@@ -7,12 +10,6 @@ import { formatValue, TableError } from '@tablewright/core';
 export type Library = typeof import('wasm-xlsxwriter');
 
 let loaded: Library | undefined;
-
-/** A module of Node, reached without an import that a browser bundle would trip on. */
-export function nodeModule<Name extends 'fs' | 'module'>(name: Name) {
-  type Modules = { fs: typeof import('node:fs'); module: typeof import('node:module') };
-  return globalThis.process?.getBuiltinModule?.(name) as Modules[Name] | undefined;
-}
 
 /** The library, which Node loads on first use. */
 export function library(): Library {

@@ -143,7 +143,7 @@ test('totals, merged cells and links keep their types, and a formula must be ask
   expect(valuesOf(sheet)).toEqual([
     [1, '^', 'a'],
     [0.1, { text: 7, hyperlink: 'https://example.com/' }, 'x'],
-    [0.2, { formula: 'B2*2', result: 14 }],
+    [0.2, { formula: 'B2*2', result: 14 }, null],
     [0.3, null, null],
   ]);
 });

@@ -1,8 +1,9 @@
 import { formatValue, type OptionRules, rule, TableError } from '@tablewright/core';
 import type { Worksheet } from 'wasm-xlsxwriter';
 import { toLabel } from '../label.js';
-import { library, nodeModule } from '../library.js';
+import { library } from '../library.js';
 import { addressOf, checkExtent } from '../limits.js';
+import { nodeModule } from '../node-module.js';
 import { checkSettings, indexRule, scaleRule } from '../rules.js';
 
 /** A picture that floats over the cells. It does not move the table; `startRow` does. */
