@@ -21,8 +21,8 @@ export {
   type Rule,
 } from './frame/border.js';
 export type { FrameDesign, Part } from './frame/design.js';
-export { type Layout, measureFrame } from './frame/layout.js';
-export { drawFrame, type FrameWriter, paintFrame } from './frame/painter.js';
+export type { Layout } from './frame/layout.js';
+export { drawFrame, type FrameWriter, measureFrame, paintFrame } from './frame/painter.js';
 export { cell, row } from './model/attributes.js';
 export { cellsOf, type ResolvedCell } from './model/cells.js';
 export type { Total } from './model/footer.js';

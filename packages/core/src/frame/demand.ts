@@ -1,3 +1,5 @@
+import type { Demand } from './layout.js';
+
 interface SpanDemand {
   readonly column: number;
   readonly colSpan: number;
@@ -5,8 +7,8 @@ interface SpanDemand {
   need: number;
 }
 
-/** How wide the cells of a table need their columns to be. */
-export class Demand {
+/** A demand that is gathered cell by cell. */
+export class DemandTally implements Demand {
   readonly columns: number[];
   readonly #spans = new Map<number, SpanDemand>();
 
@@ -23,10 +25,6 @@ export class Demand {
     if (need > (this.#spans.get(key)?.need ?? 0)) this.#spans.set(key, { column, colSpan, need });
   }
 
-  /**
-   * The narrowest widths that meet the demand, from `least` and within `most`. What a spanning cell
-   * lacks is shared evenly among its columns, the leftmost taking the remainder.
-   */
   widths(least: readonly number[] = [], most: readonly number[] = []): number[] {
     const cap = (column: number) => most[column] ?? Infinity;
     const widths = this.columns.map((need, at) =>

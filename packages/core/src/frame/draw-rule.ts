@@ -1,7 +1,7 @@
 import { inStyle } from '../text/style.js';
 import type { Bars, Rule } from './border.js';
 import type { Box } from './box.js';
-import type { Layout } from './layout.js';
+import type { MeasuredTable } from './measured-table.js';
 
 /** The row on one side of a rule: its boxes, an empty list if nothing spans, or none at an end. */
 export type Neighbour = readonly Box[] | undefined;
@@ -20,7 +20,7 @@ export function drawRule(
   above: Neighbour,
   below: Neighbour,
   cellWidths: readonly number[],
-  layout: Layout,
+  layout: MeasuredTable,
   ink: string,
 ): string {
   const { meter } = layout.ruler;

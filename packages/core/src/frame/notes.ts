@@ -1,13 +1,13 @@
 import { wrapLine } from '../text/cut.js';
 import { toLines } from '../text/lines.js';
 import { styleText } from '../text/style.js';
-import type { Layout } from './layout.js';
+import type { MeasuredTable } from './measured-table.js';
 
 /** The lines of a text that stands above or below a frame, padded to match a closed right edge. */
 export function noteLines(
   text: string | undefined,
   frameWidth: number,
-  { ruler, design }: Layout,
+  { ruler, design }: MeasuredTable,
 ): string[] {
   if (!text) return [];
   const room = Math.max(frameWidth, design.noteWidth ?? Infinity);

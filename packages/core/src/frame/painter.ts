@@ -3,8 +3,9 @@ import type { TableWriter } from '../renderer/writer.js';
 import { type Band, layOutBands } from './bands.js';
 import type { FrameDesign, Part } from './design.js';
 import type { Neighbour } from './draw-rule.js';
-import { Layout } from './layout.js';
+import type { Layout } from './layout.js';
 import type { MeasuredSection } from './measure.js';
+import { MeasuredTable } from './measured-table.js';
 import { PlainRows } from './plain-rows.js';
 import { Ruling } from './ruling.js';
 import { Seating } from './seat.js';
@@ -43,7 +44,7 @@ class Painter implements FrameWriter {
   #above: Drawn | undefined;
 
   constructor(
-    private readonly layout: Layout,
+    private readonly layout: MeasuredTable,
     widths: readonly number[],
   ) {
     const { table, title } = layout;
@@ -134,19 +135,25 @@ class Painter implements FrameWriter {
   }
 }
 
+/** Measures a table for a design. Choose widths from the result, and then call `paintFrame`. */
+export function measureFrame(table: TableModel, design: FrameDesign): Layout {
+  return new MeasuredTable(table, design);
+}
+
 /**
  * Draws a measured table with columns of the given text widths, by default those that wrap nothing.
  * A column too narrow for one of its graphemes is widened, so the frame always holds.
  */
 export function paintFrame(layout: Layout, widths?: readonly number[]): FrameWriter {
   const { design, natural } = layout;
-  if (!widths) return new Painter(layout, natural.widths(layout.headroom()));
+  const measured = layout as MeasuredTable;
+  if (!widths) return new Painter(measured, natural.widths(layout.headroom()));
   const wraps =
     design.overflow !== 'spill' && natural.widths(widths).some((width, at) => width > widths[at]!);
-  return new Painter(layout, wraps ? layout.narrowest().widths(widths) : widths);
+  return new Painter(measured, wraps ? layout.narrowest().widths(widths) : widths);
 }
 
 /** Measures and draws a table at its natural width. */
 export function drawFrame(table: TableModel, design: FrameDesign): FrameWriter {
-  return paintFrame(new Layout(table, design));
+  return paintFrame(measureFrame(table, design));
 }

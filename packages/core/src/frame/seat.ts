@@ -4,8 +4,8 @@ import { truncateLine, wrapLine } from '../text/cut.js';
 import { inLink, inStyle, openStyle } from '../text/style.js';
 import { fractionWidth } from './decimal.js';
 import type { Part } from './design.js';
-import { type Layout, sidesOf } from './layout.js';
 import type { MeasuredSection } from './measure.js';
+import { type MeasuredTable, sidesOf } from './measured-table.js';
 
 /** Where a cell sits and how it looks, whatever its text. The plain cells of a column share one. */
 export class Seat {
@@ -28,7 +28,7 @@ export class Seat {
     readonly cell: Omit<ResolvedCell, 'text' | 'value'>,
     private readonly part: Part,
     rowStyle: Style | undefined,
-    private readonly layout: Layout,
+    private readonly layout: MeasuredTable,
     widths: readonly number[],
   ) {
     const end = cell.column + cell.colSpan;
@@ -107,7 +107,7 @@ export class Seating {
   readonly #shared = new WeakMap<Style, readonly Seat[]>();
 
   constructor(
-    readonly layout: Layout,
+    readonly layout: MeasuredTable,
     readonly widths: readonly number[],
   ) {}
 

@@ -3,7 +3,7 @@ import type { Band } from './bands.js';
 import type { Bars, Rule } from './border.js';
 import type { Part } from './design.js';
 import { drawRule, type Neighbour } from './draw-rule.js';
-import type { Layout } from './layout.js';
+import type { MeasuredTable } from './measured-table.js';
 import { noteLines } from './notes.js';
 
 /** The neighbour of a rule when that is a row in which nothing spans. */
@@ -21,7 +21,7 @@ export class Strokes {
   readonly lineStart: string;
 
   constructor(
-    private readonly layout: Layout,
+    private readonly layout: MeasuredTable,
     widths: readonly number[],
   ) {
     const { border, borderStyle, finalNewline, indent = '' } = layout.design;

@@ -57,7 +57,7 @@ export class ColumnChoice {
 
     const widths = needs.raise(
       readable,
-      needs.layout.body.widest.map((width) => Math.min(width, PROSE_WIDTH)),
+      needs.layout.bodyWidths.map((width) => Math.min(width, PROSE_WIDTH)),
     );
     const count = this.#pack(widths, 0).length;
     let [held, tooMuch] = [0, needs.maxWidth];

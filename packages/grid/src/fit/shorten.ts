@@ -57,7 +57,7 @@ function heightEstimator(
   layout: Layout,
   columns: readonly number[],
 ): (widths: readonly number[]) => number {
-  const { header, body, ruler } = layout;
+  const { header, body } = layout.table;
   const stride = Math.max(1, body.texts.length / SAMPLED_ROWS);
   const rows = [
     ...header.texts.map((_, index) => ({ section: header, index, weight: 1 })),
@@ -71,7 +71,7 @@ function heightEstimator(
     text
       .slice(0, SAMPLED_LENGTH)
       .split('\n')
-      .map((line) => line.split(' ').map((word) => ruler.width(word)));
+      .map((line) => line.split(' ').map((word) => layout.widthOf(word)));
 
   const measured = columns.map((at) => ({
     at,
