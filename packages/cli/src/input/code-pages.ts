@@ -5,6 +5,8 @@ import type { Notify } from '../terminal/messages.js';
 import type { Decoder } from './decode.js';
 
 const WESTERN = 'windows-1252';
+/** Code pages that the detector does not know, or overlooks in a short text. */
+const UNDETECTED = ['windows-1250', 'windows-1251', 'cp850', 'macintosh'];
 
 /** Windows extends these standard code pages, and its files use the extensions. */
 const supersets: Readonly<Record<string, string>> = {
@@ -53,23 +55,31 @@ function guessCodePage(text: string): string {
     .map(({ name }) => supersets[name.toLowerCase()] ?? name.toLowerCase())
     .filter((name) => !name.startsWith('utf') && iconv.encodingExists(name));
 
-  // A few words are too little for statistics, so the wording of each reading is weighed too.
-  const ranked = [...new Set([WESTERN, ...candidates, 'windows-1250', 'windows-1251'])];
-  const faults = ranked.map((name) => countOddities(iconv.decode(sample, name)));
+  // A few words are too little for statistics, so the reading with the fewest oddities wins. The
+  // Western code page is by far the commonest, and is forgiven one.
+  const ranked = [...new Set([WESTERN, ...candidates, ...UNDETECTED])];
+  const faults = ranked.map(
+    (name) => countOddities(iconv.decode(sample, name)) - Number(name === WESTERN),
+  );
   return ranked[faults.indexOf(Math.min(...faults))]!;
 }
 
-/** Counts what real words hardly ever hold, and text in the wrong code page is full of. */
+/** What real words hardly ever hold, and text in the wrong code page is full of. */
+const ODDITIES = [
+  // Undefined bytes, controls, radicals, half-width kana and pieces of frames.
+  /[\ufffd\p{Cc}\p{Co}\u2e80-\u2fff\uff61-\uff9f\u2500-\u259f]/gu,
+  // Three accented letters in a row.
+  /[À-ɏ](?=[À-ɏ]{2})/gu,
+  // A capital beyond ASCII after a small letter.
+  /\p{Ll}(?![A-Z])\p{Lu}/gu,
+  // A sign inside a word, or an unlikely one beside it.
+  /\p{L}(?![ -~´’–—…®™°])[\p{S}\p{P}\p{No}]\p{Script=Latin}|\p{L}[¡¢¤¦¨¬¯±¶¸¹¼-¿‰†‡]/gu,
+  // Two scripts in one word.
+  /\p{Script=Latin}(?!µ)[^\P{L}\p{Script=Latin}]|(?!µ)[^\P{L}\p{Script=Latin}]\p{Script=Latin}/gu,
+];
+
 function countOddities(text: string): number {
-  const oddities = [
-    /[\ufffd\p{Cc}\p{Co}\uff61-\uff9f]/gu,
-    /[À-ɏ]{3}/gu,
-    /\p{Ll}(?![A-Z])\p{Lu}/gu,
-    /\p{L}(?![ -~´’–—…®™°²³\u00a0])[\p{S}\p{P}\p{No}]\p{Script=Latin}/gu,
-    /[¡-¿](?<![«»°²³µ£¥§©®ºª´\u00ad])(?<=\p{L}.)|[¹³]\p{L}|[a-z][¹Ÿ]/gu,
-    /\p{Script=Latin}(?![µ])[^\P{L}\p{Script=Latin}]|(?![µ])[^\P{L}\p{Script=Latin}]\p{Script=Latin}/gu,
-  ];
-  return oddities.reduce((sum, pattern) => sum + (text.match(pattern)?.length ?? 0), 0);
+  return ODDITIES.reduce((sum, pattern) => sum + (text.match(pattern)?.length ?? 0), 0);
 }
 
 /** Reads UTF-8 into which text from a Western code page has been pasted. */

@@ -57,10 +57,12 @@ function tryDialect({ text, isWhole }: Sample, dialect: Dialect): Trial {
   return { dialect, records, header, score, failed };
 }
 
-/** Whether a space follows every delimiter of the table, as people type it. */
+/** Whether a space follows each delimiter of the header, and most of those below it. */
 function isPadded({ records, header }: Trial): boolean {
-  const later = records.slice(header).flatMap(({ fields }) => fields.slice(1).filter(Boolean));
-  return later.length > 0 && later.every((field) => field.startsWith(' '));
+  const rows = records.slice(header).map(({ fields }) => fields.slice(1).filter(Boolean));
+  const isSpaced = (field: string) => field.startsWith(' ');
+  const fields = rows.flat();
+  return fields.filter(isSpaced).length > fields.length / 2 && rows[0]!.every(isSpaced);
 }
 
 function tryDelimiter(sample: Sample, delimiter: string, quotes: boolean): Trial {
@@ -72,7 +74,7 @@ function tryDelimiter(sample: Sample, delimiter: string, quotes: boolean): Trial
   }
   if (delimiter === ' ' || !sample.text.includes(`${delimiter} `)) return plain;
   const padded = tryDialect(sample, { delimiter, quotes, padded: true });
-  // Quotes hide from `plain` whether a field had a space before it, so only the header can tell.
+  // A space before an opening quote makes `plain` split the field, and so spoils its evidence.
   const names = plain.records[plain.header]?.fields.slice(1).filter(Boolean) ?? [];
   const mendsQuotes = padded.score > plain.score && names.some((name) => name.startsWith(' '));
   return isPadded(plain) || mendsQuotes ? padded : plain;
