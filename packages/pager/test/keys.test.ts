@@ -139,6 +139,12 @@ describe('sorting', () => {
     expect(brief(viewer.press('s'))).toBe('n ◀ 10 item 10 9 Item 2 -1.5 end');
   });
 
+  test('looks past accents and leading zeros, and keeps long integers apart', async () => {
+    const rows = column(['f', 'É', 'a10', 'a009', '9007199254740993', '9007199254740992']);
+    const viewer = await view(rows, tall);
+    expect(brief(viewer.press('s'))).toBe('n ◀ 9007199254740992 9007199254740993 a009 a10 É f');
+  });
+
   test('goes by the value behind a format, and opens the row that is shown', async () => {
     const columns = [{ key: 'n', format: (date) => date.toUTCString().slice(8, 11) }];
     const rows = column([new Date('2020-04-01'), new Date('2020-01-01')]);

@@ -29,7 +29,7 @@ export async function openShell(width = 60, height = 6) {
   });
   await expect.poll(capture, PATIENCE).toBe('$');
   const settings = () =>
-    execFileSync('stty', ['-g', '-F', ask('#{pane_tty}')], { encoding: 'utf8' });
+    execFileSync('sh', ['-c', `stty -g < ${ask('#{pane_tty}')}`], { encoding: 'utf8' });
   const original = settings();
 
   return {

@@ -44,8 +44,9 @@ function keyOf(sheet: Sheet, row: number, column: number): Key {
   const toKey = sheet.settings.sortKeys[column] ?? defaultKey;
   try {
     const key = toKey(sheet.plainText(row, column), sheet.value(row, column));
-    const plain = key instanceof Date ? key.getTime() : key;
-    return plain === null || plain === '' || Number.isNaN(plain) ? undefined : plain;
+    if (typeof key === 'string') return fold(key) || undefined;
+    const number = key instanceof Date ? key.getTime() : key;
+    return number === null || Number.isNaN(number) ? undefined : number;
   } catch (cause) {
     const message = `Row ${row + 1}, column "${sheet.label(column)}": "sortKeys" threw ${formatValue(cause)}`;
     throw new TableError('CALLBACK_FAILED', message, { cause });
@@ -59,16 +60,26 @@ function defaultKey(text: string, value: unknown): SortKey {
   return /^-?\d{16,}$/.test(text) ? BigInt(text) : Number(text);
 }
 
+/**
+ * Text that `<` puts in natural order: without case or accents, and with each run of digits led by
+ * its length. Folding once is several times faster than asking a collator in every comparison.
+ */
+function fold(text: string): string {
+  const bare = /[^ -~]/.test(text) ? text.normalize('NFKD').replace(/[\u0300-\u036f]/g, '') : text;
+  return bare
+    .toLowerCase()
+    .replace(/0*(\d+)/g, (_, digits: string) => `0${String.fromCharCode(digits.length)}${digits}`);
+}
+
 /** Numbers, then text, then blanks. The blanks stay last in either direction. */
 function comparing(keys: readonly Key[], direction: 1 | -1): Compare {
-  const compareText = new Intl.Collator(undefined, { numeric: true }).compare;
   return (first, second) => {
     const a = keys[first];
     const b = keys[second];
     if (a === b) return 0;
     if (a === undefined || b === undefined) return a === undefined ? 1 : -1;
-    if (typeof a === 'string') return direction * (typeof b === 'string' ? compareText(a, b) : 1);
-    if (typeof b === 'string') return -direction;
+    const isText = typeof a === 'string';
+    if (isText !== (typeof b === 'string')) return isText ? direction : -direction;
     return a < b ? -direction : a > b ? direction : 0;
   };
 }
