@@ -24,6 +24,11 @@ describe('fixed width', () => {
     ]);
   });
 
+  test('a number on any line of a value is whole', () => {
+    const text = listOf(['a\n12345'], { width: 3 }).render({ columns: ['value'], header: false });
+    expect(text).toBe('a\n12345\n');
+  });
+
   test('keeps every line of a value', () => {
     expect(listOf(['one\ntwo', 'three'], { width: 5 }).render({ columns })).toBe(file`
       value id

@@ -74,12 +74,12 @@ function designFor(columns: readonly ReportColumn[], ellipsis: string): FrameDes
 }
 
 /** A number that is cut reads as another number, so its column grows instead. */
-function widthOf({ natural, body }: Layout, column: number, asked: number | undefined): number {
+function widthOf({ natural, table }: Layout, column: number, asked: number | undefined): number {
   if (asked === undefined) return Math.max(1, natural.widths()[column]!);
-  return body.texts.reduce((width, texts) => {
-    const text = stripAnsi(texts[column]!);
-    return text.length > width && spellsNumber(text) ? text.length : width;
-  }, asked);
+  return table.body.texts
+    .filter((texts) => texts[column]!.length > asked)
+    .flatMap((texts) => wrap(stripAnsi(texts[column]!), Infinity))
+    .reduce((width, line) => (spellsNumber(line) ? Math.max(width, line.length) : width), asked);
 }
 
 /** A label as lines that are filled from the bottom up, with each word cut to the width. */
