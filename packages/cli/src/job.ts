@@ -18,11 +18,11 @@ export interface Job {
   readonly isLive: boolean;
 }
 
-/** When rows are shown before the input has ended. */
-export type Liveness = 'never' | 'if-slow' | 'always';
+/** When rows are shown before the input has ended. `at-limit` waits only for the rows it needs. */
+export type Liveness = 'never' | 'at-limit' | 'if-slow' | 'always';
 
 /** How long a pipe may gather its first rows, in milliseconds. */
-const patience = { never: Infinity, 'if-slow': 2_000, always: 200 };
+const patience = { never: Infinity, 'at-limit': 2_000, 'if-slow': 2_000, always: 200 };
 
 async function openSource(
   operands: readonly string[],
@@ -48,7 +48,7 @@ export async function withJob(
   const liveness = flags.sort ? 'never' : wanted;
   const source = await openSource(operands, liveness, session);
   try {
-    const isLive = liveness === 'always' || source.trickles;
+    const isLive = liveness === 'always' || (liveness === 'if-slow' && source.trickles);
     progress.stage(isLive ? undefined : 'Reading');
     const { name, trickles } = source;
     const options = { ...flags, header: !flags['no-header'], quotes: !flags['no-quotes'] };

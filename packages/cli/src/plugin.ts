@@ -1,6 +1,5 @@
-import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { resolve } from 'node:path';
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { formatValue, TableError } from '@tablewright/core';
 import type { AnyRenderer } from './renderers.js';
@@ -14,6 +13,8 @@ export interface Plugin {
 
 type Exports = Readonly<Record<string, unknown>>;
 
+const CONDITIONS = new Set(['node', 'import']);
+
 function isRenderer(value: unknown): value is AnyRenderer {
   const { name, features, render, stream } = Object(value);
   return (
@@ -23,24 +24,20 @@ function isRenderer(value: unknown): value is AnyRenderer {
   );
 }
 
-/** Finds a file, or else a package as a program in the current folder would. */
+/** Finds a file, a package's folder, or else a package as a program in the current folder would. */
 async function locate(specifier: string): Promise<string> {
-  if (specifier.startsWith('file:')) return specifier;
   const path = resolve(specifier);
-  const isPath = /^[./\\]|^[a-z]:|\.[cm]?[jt]s$/i.test(specifier) && existsSync(path);
-  if (isPath && !existsSync(resolve(path, 'package.json'))) return pathToFileURL(path).href;
+  const manifest = join(path, 'package.json');
+  const isFolder = existsSync(manifest);
+  if (!isFolder && existsSync(path) && statSync(path).isFile()) return pathToFileURL(path).href;
 
-  const { resolve: resolveImport } = await import('import-meta-resolve');
-  const manifest = resolve(isPath ? path : '.', 'package.json');
-  // A package in a folder is entered by its own name, so that its `exports` count.
-  const {
-    name,
-    exports,
-    main = 'index.js',
-  } = isPath ? createRequire(manifest)(manifest) : ({} as Exports);
-  const entry = !isPath ? specifier : exports ? name : `./${main}`;
+  const { moduleResolve } = await import('import-meta-resolve');
   try {
-    return resolveImport(entry, pathToFileURL(manifest).href);
+    if (!isFolder)
+      return moduleResolve(specifier, pathToFileURL(resolve('package.json')), CONDITIONS).href;
+    // A package is entered by its own name, so that its `exports` count.
+    const { name, exports, main = 'index.js' } = JSON.parse(readFileSync(manifest, 'utf8'));
+    return moduleResolve(exports ? name : `./${main}`, pathToFileURL(manifest), CONDITIONS).href;
   } catch (cause) {
     const message = `Cannot find the plugin ${specifier}. Give the path of a built file, or install the package in this folder.`;
     throw new TableError('MISSING_PACKAGE', message, { cause });

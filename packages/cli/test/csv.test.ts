@@ -45,6 +45,7 @@ describe('above the header', () => {
     ['a title as a spreadsheet saves it', 'Sales 2024,,\n,,\n', 3],
     ['export details', 'Exported by,Ann\nDate,2024-03-01\n\n', 4],
     ['export details as a spreadsheet saves them', 'Exported by:,Ann,\nRows:,2,\n,,\n', 4],
+    ['more notes than rows', 'Sales\nMarch\nBy: Ann\nDraft\nPage 1\n', 6],
     ['comments', '# source: survey, 2024\n# licence: none\n', 3],
   ])('leaves out %s, and says so', async (_, notes, line) => {
     const notice = new RegExp(`took line ${line} for the header.*--skip`);
@@ -53,6 +54,10 @@ describe('above the header', () => {
 
   test('a comma in a title does not decide the delimiter', async () => {
     expect((await read(`Sales, March\n\n${joined(';')}`)).table).toEqual(table);
+  });
+
+  test('a title is found above two columns of text', async () => {
+    expect((await read('Staff\nname,city\nAnn,Leeds\n')).table[0]).toEqual(['name', 'city']);
   });
 
   test('--skip says where the table starts', async () => {
@@ -65,6 +70,8 @@ describe('above the header', () => {
     [',x\n0,a\n1,b\n', ['', 'x']],
     ['a,b\n1,2,3,4\n5,6,7,8\n', ['a', 'b', '', '']],
     ['name,,\nAnn,Leeds,UK\nBob,York,UK\n', ['name', '', '']],
+    ['name\nSmith, John\nDoe, Jane\n', ['name', '']],
+    ['note\nfine\nred, green, blue, grey\n', ['note', '', '', '']],
     ['#,name\n1,a\n', ['#', 'name']],
   ])('a short header is still the header: %j', async (input, header) => {
     expect((await read(input)).table[0]).toEqual(header);

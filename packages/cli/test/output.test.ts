@@ -129,7 +129,7 @@ describe('a table too large to hold', () => {
 describe('input that trickles in', () => {
   /** Sends `rest` only once `awaited` has been printed. */
   function trickle(args, first, awaited, rest, columns) {
-    let release;
+    let release = () => {};
     const released = new Promise((resolve) => {
       release = resolve;
     });

@@ -66,8 +66,8 @@ Usage:
     const screen = given.output === undefined ? streams.screen : undefined;
     const renderer = await chooseRenderer(given);
     const options = rendererOptions(renderer, given, screen);
-    const mayNotWait = screen || flags.limit !== undefined;
-    const liveness = flags.stream ? 'always' : mayNotWait ? 'if-slow' : 'never';
+    const unseen = flags.limit === undefined ? 'never' : 'at-limit';
+    const liveness = flags.stream ? 'always' : screen ? 'if-slow' : unseen;
     await withJob(operands, flags, liveness, session, (job) =>
       writeTable(job, renderer, options, given, session),
     );

@@ -46,7 +46,7 @@ function tryDialect({ text, isWhole }: Sample, dialect: Dialect): Trial {
     failed = true;
   }
 
-  const header = findHeader(records);
+  const header = findHeader(records, dialect.delimiter);
   const table = records.slice(header);
   const width = table[0]?.fields.length ?? 0;
   const agreement = table.reduce(
@@ -61,8 +61,11 @@ function tryDialect({ text, isWhole }: Sample, dialect: Dialect): Trial {
 function isPadded({ records, header }: Trial): boolean {
   const rows = records.slice(header).map(({ fields }) => fields.slice(1).filter(Boolean));
   const isSpaced = (field: string) => field.startsWith(' ');
+  const [names = []] = rows;
   const fields = rows.flat();
-  return fields.filter(isSpaced).length > fields.length / 2 && rows[0]!.every(isSpaced);
+  return (
+    fields.filter(isSpaced).length > fields.length / 2 && names.length > 0 && names.every(isSpaced)
+  );
 }
 
 function tryDelimiter(sample: Sample, delimiter: string, quotes: boolean): Trial {

@@ -21,40 +21,49 @@ export function extentOf(fields: readonly string[]): number {
 const isValue = (field: string) => looksLikeNumber(field) || looksLikeDate(field);
 const isName = (field: string) => !isValue(field) || /^\s*(19|20)\d\d\s*$/.test(field);
 
-/** The commonest extent; of two as common, the greater. */
+/** The extent that accounts for most fields, so that many lines of notes cannot outvote the rows. */
 function usualExtent(records: readonly SampleRecord[]): number {
-  const counts = new Map<number, number>();
+  const totals = new Map<number, number>();
   for (const { fields } of records) {
     const extent = extentOf(fields);
-    counts.set(extent, (counts.get(extent) ?? 0) + 1);
+    totals.set(extent, (totals.get(extent) ?? 0) + extent);
   }
-  return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
+  return [...totals].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
+}
+
+/** How many records at the top have too little in them to be a header. */
+function countNotes(records: readonly SampleRecord[]): number {
+  const width = usualExtent(records);
+  const firstGap = records.findIndex(({ afterBlank }, at) => at > 0 && afterBlank);
+  return records.findIndex(({ fields }, at) => {
+    const [first = ''] = fields;
+    const isShort = fields.length < width;
+    const isSparse = fields.filter(isFilled).length <= width / 2 && (isShort || isFilled(first));
+    const isSetApart = at < firstGap && (isShort || first.trimEnd().endsWith(':'));
+    return !(isSparse || isSetApart || (isShort && first.startsWith('#')));
+  });
 }
 
 /**
  * The index of the header, below any title or export notes. Those are much shorter than the rows,
  * but so is a header with missing names, so the first record stands unless there is more evidence.
  */
-export function findHeader(records: readonly SampleRecord[]): number {
-  const width = usualExtent(records);
-  const firstGap = records.findIndex(({ afterBlank }, at) => at > 0 && afterBlank);
-  const isNote = ({ fields }: SampleRecord, at: number) =>
-    (fields.filter(isFilled).length <= width / 2 &&
-      (fields.length < width || isFilled(fields[0]!))) ||
-    (fields.length < width && (at < firstGap || fields[0]!.startsWith('#'))) ||
-    (extentOf(fields) <= width && fields[0]!.trimEnd().endsWith(':') && at < firstGap);
-
-  const index = records.findIndex((record, at) => !isNote(record, at));
+export function findHeader(records: readonly SampleRecord[], delimiter: string): number {
+  const index = countNotes(records);
   if (index <= 0) return 0;
-  const { fields, afterBlank } = records[index]!;
-  const notes = records.slice(0, index).map((note) => note.fields);
-  const areLines = notes.every(({ length }) => length === 1);
-  if (notes.every(([first]) => first!.startsWith('#') && first!.length > 1)) return index;
-  if (!fields.every(isName)) return afterBlank && areLines ? index : 0;
+  const notes = records.slice(0, index).map(({ fields }) => fields);
+  const rows = records.slice(index + 1).map(({ fields }) => fields);
+  const { fields: names, afterBlank } = records[index]!;
+  if (notes.every(([first]) => /^#./.test(first!))) return index;
 
-  const headsValues = records.slice(index + 1).some((below) => below.fields.some(isValue));
-  const holdsRows = notes
-    .slice(1)
-    .some((note) => note.length === notes[0]!.length && isValue(note[0]!));
-  return !holdsRows && (afterBlank || headsValues || (areLines && width > 2)) ? index : 0;
+  const isTable = rows.filter(({ length }) => length > 1).length > rows.length / 2;
+  const notesAreRows = notes.slice(1).some((note) => note.length > 1 && isValue(note[0]!));
+  const notesAreLines = notes.every(({ length }) => length === 1);
+  if (!isTable || notesAreRows) return 0;
+  if (!names.every(isName)) return afterBlank && notesAreLines ? index : 0;
+
+  // Under a lone name, `Smith, John` or `red;green` may well be one value.
+  const mayBeOneValue = names.length === 2 && (/^\s/.test(names[1]!) || /[;|]/.test(delimiter));
+  const headsValues = rows.some((row) => row.some(isValue));
+  return afterBlank || headsValues || (notesAreLines && !mayBeOneValue) ? index : 0;
 }

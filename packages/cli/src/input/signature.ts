@@ -30,9 +30,9 @@ export function encodingOf(first: Buffer, name: string): string | undefined {
   if (marked) return marked[1];
 
   const binary = (what: string) =>
-    new TableError('INVALID_INPUT', `${name} is a binary file, not text: ${what}.`);
+    new TableError('INVALID_INPUT', `${name} is a binary file, not text. ${what}.`);
   const known = binaryFormats.find(([signature]) => bytes.startsWith(signature));
-  if (known) throw binary(`it is ${known[1]}`);
+  if (known) throw binary(`It is ${known[1]}`);
 
   const controls = count(bytes, /[\0-\x06\x0e-\x19]/g);
   if (controls === 0) return undefined;
@@ -41,7 +41,7 @@ export function encodingOf(first: Buffer, name: string): string | undefined {
   // Text may hold a stray control, or fields padded with NUL, but no mixture of them.
   const kinds = new Set(bytes.match(/[\0-\x06\x0e-\x19]/g)).size;
   if (controls > bytes.length / 50 && (kinds > 2 || !/[\n\r]/.test(bytes))) {
-    throw binary('if it is text after all, name its encoding with --encoding');
+    throw binary('If it is text after all, name its encoding with --encoding');
   }
   return undefined;
 }

@@ -29,6 +29,12 @@ export function ioFailure(action: string, cause: unknown): TableError {
   return new TableError('IO_FAILED', `Cannot ${action}: ${reason}.`, { cause });
 }
 
+/**
+ * What kind of file is open. After a plain `fstatSync` of a pipe, Node 20 reuses its result when it
+ * next resolves a module, and so fails to follow symbolic links. The bigint form has its own buffer.
+ */
+export const statusOf = (file: number) => fstatSync(file, { bigint: true });
+
 /** The first `size` bytes of a file, so that every reading of a growing file sees the same. */
 export async function* readChunks(file: number, size: number, name: string) {
   for (let at = 0; at < size; ) {
@@ -55,17 +61,18 @@ export function openFile(path: string): Source | AsyncIterable<Buffer> {
   } catch (cause) {
     throw ioFailure(`read ${path}`, cause);
   }
-  const stats = fstatSync(file);
+  const stats = statusOf(file);
+  const size = Number(stats.size);
   if (stats.isDirectory()) {
     closeSync(file);
     throw new TableError('IO_FAILED', `Cannot read ${path}: it is a folder. Name a file in it.`);
   }
-  if (!stats.isFile() || stats.size === 0) return createReadStream(path, { fd: file });
+  if (!stats.isFile() || size === 0) return createReadStream(path, { fd: file });
   return {
     name: path,
-    size: stats.size,
+    size,
     trickles: false,
-    read: () => readChunks(file, stats.size, path),
+    read: () => readChunks(file, size, path),
     stopKeeping() {},
     close: () => closeSync(file),
   };

@@ -1,6 +1,6 @@
-import { fstatSync, writeSync } from 'node:fs';
+import { writeSync } from 'node:fs';
 import { print, type TextOutput } from '@tablewright/core';
-import { ioFailure } from '../input/source.js';
+import { ioFailure, statusOf } from '../input/source.js';
 
 /** The standard streams. Each is opened when it is first used. */
 export interface Streams {
@@ -16,7 +16,7 @@ const STDOUT = 1;
 
 /** Opening `process.stdout` takes a tenth of a short run, and a file or pipe does not need it. */
 export function standardStreams(): Streams {
-  let isDirect = process.platform !== 'win32' && !fstatSync(STDOUT).isCharacterDevice();
+  let isDirect = process.platform !== 'win32' && !statusOf(STDOUT).isCharacterDevice();
   return {
     get stdin() {
       return process.stdin;
