@@ -209,6 +209,15 @@ describe('totals', () => {
     ]);
   });
 
+  test('may be given by key', () => {
+    expect(
+      textsOf({ rows: [{ a: 'x', b: 1 }, { b: 2 }], footer: { b: total('sum') } }).at(-1),
+    ).toBe('|3');
+    expect(() => toModel({ rows: [{ a: 1 }], footer: { c: 'lost' } })).toThrow(
+      tableError('UNKNOWN_COLUMN', '"c"'),
+    );
+  });
+
   test('refuse text rather than pass it over', () => {
     expect(() => totalOf('sum', [1, 'n/a'])).toThrow(
       tableError('INVALID_INPUT', 'Row 2, column 1: "n/a"'),

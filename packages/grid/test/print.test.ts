@@ -39,6 +39,7 @@ test('a stream is written in whole lines, no faster than the output takes them',
   const chunks = [];
   let backlog = 0;
   const output = new Writable({
+    highWaterMark: 1,
     write(chunk, _, done) {
       chunks.push(`${chunk}`);
       backlog = Math.max(backlog, output.writableLength - chunk.length);

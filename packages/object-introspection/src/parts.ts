@@ -23,13 +23,13 @@ export class Parts {
 
   /** A rule and the name. */
   title(): string {
-    const model = toModel({ ...this.table, rows: [] });
+    const model = toModel<object>({ ...this.table, rows: [] });
     return this.#open({ ...model, header: model.body }).head;
   }
 
   /** A rule, the column names and a rule. */
   header(): string {
-    const model = toModel({ ...this.table, title: undefined, rows: [] });
+    const model = toModel<object>({ ...this.table, title: undefined, rows: [] });
     const writer = this.#open(model);
     return writer.head + writer.foot(model.footer);
   }

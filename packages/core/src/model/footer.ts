@@ -1,5 +1,6 @@
 import { TableError } from '../error.js';
 import { hasBrand, isCell } from './brands.js';
+import { keysOf } from './columns.js';
 import type { Section } from './model.js';
 import { SectionReader, type SectionSettings } from './section.js';
 import { formatValue } from './value.js';
@@ -29,6 +30,16 @@ export class FooterReader {
     rows: readonly unknown[],
     private readonly settings: SectionSettings,
   ) {
+    const stray = keysOf(rows).find(
+      (key) => !settings.plan.specs.some((spec) => `${spec.key}` === key),
+    );
+    // With no keys at all there are no records yet, and so nothing for a footer to stand under.
+    if (stray !== undefined && settings.plan.specs.length > 0) {
+      throw new TableError(
+        'UNKNOWN_COLUMN',
+        `The footer has "${stray}", but no column has that key.`,
+      );
+    }
     this.#given = new SectionReader('footer', rows, settings);
     this.width = this.#given.width;
     this.#given.values.forEach((values, row) => {

@@ -120,7 +120,8 @@ export interface TableSettings<Data extends object = object> extends Appearance 
   caption?: string;
   /** Left out, it comes from the columns or the records' keys. `false` shows none. */
   header?: Rows | false;
-  footer?: Rows;
+  /** Also a record, whose fields go under the columns with those keys. */
+  footer?: Rows | { readonly [Key in keyof Data]?: unknown };
   columns?: readonly Column<Data>[];
   /** The width of every column that has none of its own. */
   width?: Width;

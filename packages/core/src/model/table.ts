@@ -25,7 +25,7 @@ const tableRules: OptionRules<TableSettings> = {
   title: rule.string,
   caption: rule.string,
   header: rule.either(rowsRule, { expects: 'false', test: (value) => value === false }),
-  footer: rowsRule,
+  footer: rule.either(rule.list, rule.object),
   columns: rule.list,
   ...appearanceRules,
   width: widthRule,
@@ -126,7 +126,7 @@ export class TableReader {
   }
 }
 
-function listRows(rows: TableSettings['header']): readonly unknown[] {
+function listRows(rows: unknown): readonly unknown[] {
   if (!rows) return [];
   const nested = Array.isArray(rows) && rows.every((row) => Array.isArray(row) || isRow(row));
   return nested ? rows : [rows];
