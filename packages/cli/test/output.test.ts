@@ -116,6 +116,28 @@ describe('a table too large to hold', () => {
     expect(new Set(lines.map((line) => displayWidth(line))).size).toBe(1);
   });
 
+  test.each([
+    ['a longer word', ',', 'abcdefgh'],
+    ['wide characters', ',', '漢字漢'],
+    ['bars', ',', '|||'],
+    ['quoted bars', '|', '"|||"'],
+    ['a tab', ',', 'a\tb'],
+    ['a quoted line break', ',', '"a\nb"'],
+    ['an escape', ',', '\x1b[2J\0\0\0\0'],
+  ])('notices %s among plain rows', async (_, delimiter, late) => {
+    const plain = `item${delimiter}x\n`.repeat(55_000);
+    const input = `${plain}${late}${delimiter}x\n${plain}`;
+    const { out } = await run([
+      file('late.csv', input),
+      '-r',
+      late.includes('\t') ? 'grid' : 'markdown',
+    ]);
+    const lines = new Set(out.trimEnd().split('\n'));
+    const widths = new Set([...lines].map((line) => displayWidth(line)));
+    expect(widths.size).toBe(1);
+    expect([...widths][0]).toBeGreaterThan('| item | x   |'.length);
+  });
+
   test('comes out the same from a pipe, by way of a temporary file', async () => {
     const long = `a,b\n${Array.from({ length: 150_000 }, (_, at) => `${at},é${'x'.repeat(40)}\n`).join('')}`;
     const bytes = Buffer.from(long);

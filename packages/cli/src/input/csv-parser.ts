@@ -11,8 +11,22 @@ export interface Dialect {
   readonly padded: boolean;
 }
 
-const [LF, CR, SPACE, QUOTE] = [0x0a, 0x0d, 0x20, 0x22];
+/** A tab or bar between fields is no part of a value. */
+const UNUSUAL: Readonly<Record<string, RegExp>> = { '\t': /[^\t\n\r -{}~]/, '|': /[^\n\r -~]/ };
+const QUOTE = 0x22;
 const QUOTE_MEND = 'or use --no-quotes if quotes are ordinary text in this file.';
+
+/** Where a character next stands, or else the end of the text. */
+function find(text: string, character: string, from: number): number {
+  const at = text.indexOf(character, from);
+  return at < 0 ? text.length : at;
+}
+
+function skipSpaces(text: string, from: number): number {
+  let at = from;
+  while (at < text.length && text[at] === ' ') at++;
+  return at;
+}
 
 /** RFC 4180 with any line ends. A quote inside an unquoted field, as in `5" nail`, is text. */
 export class CsvParser extends Parser {
@@ -21,53 +35,53 @@ export class CsvParser extends Parser {
     private readonly dialect: Dialect,
     private readonly onRecord: (fields: string[], line: number) => void,
   ) {
-    super(origin);
+    super(origin, UNUSUAL[dialect.delimiter] ?? /[^\n\r -{}~]/);
   }
 
   protected scan(text: string, isLast: boolean): number {
-    const { quotes, padded } = this.dialect;
-    const delimiter = this.dialect.delimiter.charCodeAt(0);
+    const { delimiter, quotes, padded } = this.dialect;
     const { length } = text;
+    // Each is looked for again only once it has been passed, so no text is searched twice.
+    let nextDelimiter = -1;
+    let nextFeed = -1;
+    let nextReturn = -1;
     let start = 0;
 
     while (start < length) {
       const fields: string[] = [];
       let line = this.line;
-      let at = start;
-      let code: number;
+      let end = start - 1;
       do {
-        if (padded) at = skipSpaces(text, at);
-        let field: string;
+        let at = padded ? skipSpaces(text, end + 1) : end + 1;
+        const opened = line;
+        let inQuotes: string | undefined;
         if (quotes && at < length && text.charCodeAt(at) === QUOTE) {
           const close = this.#closingQuote(text, at, line, isLast);
           if (close < 0) return start;
-          const opened = line;
-          field = text.slice(at + 1, close).replaceAll('""', '"');
-          line += countLineEnds(text, at, close);
-          at = delimiter === SPACE ? close + 1 : skipSpaces(text, close + 1);
-          code = at < length ? text.charCodeAt(at) : LF;
-          if (code !== delimiter && code !== LF && code !== CR) throw this.#stray(opened, line);
-        } else {
-          const from = at;
-          for (code = LF; at < length; at++) {
-            const next = text.charCodeAt(at);
-            if (next === delimiter || (next <= CR && (next === LF || next === CR))) {
-              code = next;
-              break;
-            }
+          inQuotes = text.slice(at + 1, close).replaceAll('""', '"');
+          if (/[\t\n\r|]/.test(inQuotes)) {
+            this.isPlain = false;
+            line += countLineEnds(inQuotes);
           }
-          field = padded ? text.slice(from, at).trimEnd() : text.slice(from, at);
-          if (at - from > limits.field.most) throw overLimit(this.place(line), limits.field);
+          at = delimiter === ' ' ? close + 1 : skipSpaces(text, close + 1);
         }
+        if (nextDelimiter < at) nextDelimiter = find(text, delimiter, at);
+        if (nextFeed < at) nextFeed = find(text, '\n', at);
+        if (nextReturn < at) nextReturn = find(text, '\r', at);
+        end = Math.min(nextDelimiter, nextFeed, nextReturn);
+
+        if (inQuotes !== undefined && end > at) throw this.#stray(opened, line);
+        if (end - at > limits.field.most) throw overLimit(this.place(line), limits.field);
+        const field = inQuotes ?? (padded ? text.slice(at, end).trimEnd() : text.slice(at, end));
         if (fields.push(field) > limits.columns.most) {
           throw overLimit(this.place(line), limits.columns);
         }
-        at++;
-      } while (code === delimiter);
+      } while (end === nextDelimiter && end < length);
 
       // A return at the very end may be half of a line end.
-      if (!isLast && (at > length || (at === length && code === CR))) return start;
-      start = code === CR && at < length && text.charCodeAt(at) === LF ? at + 1 : at;
+      const isReturn = end === nextReturn;
+      if (!isLast && end >= length - Number(isReturn)) return start;
+      start = isReturn && nextFeed === end + 1 ? end + 2 : end + 1;
       this.onRecord(fields, this.line);
       this.line = line + 1;
     }
@@ -94,10 +108,4 @@ export class CsvParser extends Parser {
         : `a quote opens a field that runs to line ${line}, where text follows its closing quote. Close it`;
     return this.fault(opened, `${problem}, ${QUOTE_MEND}`);
   }
-}
-
-function skipSpaces(text: string, from: number): number {
-  let at = from;
-  while (at < text.length && text.charCodeAt(at) === SPACE) at++;
-  return at;
 }

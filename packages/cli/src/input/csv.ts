@@ -2,7 +2,7 @@ import { counted, type Notify, quoted } from '../terminal/messages.js';
 import { findDialect, type Sample } from './csv-dialect.js';
 import { extentOf } from './csv-header.js';
 import { CsvParser, type Dialect } from './csv-parser.js';
-import { type Dataset, parseBatches, type TextRow } from './dataset.js';
+import { type Batch, type Dataset, parseBatches } from './dataset.js';
 import type { InputOptions } from './open.js';
 import type { Origin } from './parser.js';
 
@@ -72,7 +72,7 @@ export class CsvDataset implements Dataset {
     }
   }
 
-  read(): AsyncIterable<TextRow[]> {
+  read(): AsyncIterable<Batch> {
     return parseBatches(this.text(), (add) => {
       let shape: Shape | undefined;
       return new CsvParser(this.origin, this.#dialect, (fields, line) => {

@@ -3,6 +3,9 @@ import type { Parser } from './parser.js';
 /** A row's values as typed. It may be shorter than the table is wide. */
 export type TextRow = string[];
 
+/** Rows that were read together, with what the parser could tell about all their values. */
+export type Batch = TextRow[] & Partial<Pick<Parser, 'isPlain'>>;
+
 /** A table that can be read from the top any number of times, a batch of rows at a time. */
 export interface Dataset {
   /** A name for each column, perhaps empty. The list grows when a later row brings a new column. */
@@ -12,20 +15,20 @@ export interface Dataset {
   readonly hasHeader: boolean;
   /** The likelier meaning of a mark that could also separate thousands. */
   readonly likelyDecimalMark: '.' | ',';
-  read(): AsyncIterable<TextRow[]>;
+  read(): AsyncIterable<Batch>;
 }
 
 /** Feeds text to a parser, and gives the rows that each piece completes. */
 export async function* parseBatches(
   pieces: AsyncIterable<string>,
   start: (add: (row: TextRow) => void) => Parser,
-): AsyncGenerator<TextRow[]> {
+): AsyncGenerator<Batch> {
   let batch: TextRow[] = [];
   const parser = start((row) => batch.push(row));
   for await (const piece of pieces) {
     parser.write(piece);
     if (batch.length === 0) continue;
-    const full = batch;
+    const full = Object.assign(batch, { isPlain: parser.isPlain });
     batch = [];
     yield full;
   }

@@ -25,7 +25,7 @@ export class JsonParser extends Parser {
     origin: Origin,
     private readonly listener: JsonListener,
   ) {
-    super(origin);
+    super(origin, /[^\t\n\r -[\]-{}~]/);
   }
 
   protected scan(text: string, isLast: boolean): number {
@@ -40,7 +40,7 @@ export class JsonParser extends Parser {
     if (isLast && this.#held !== undefined) {
       for (const record of this.listener.recordsOf!(this.#held)) this.listener.record(record);
     }
-    this.line += countLineEnds(text, 0, done);
+    this.line += countLineEnds(text.slice(0, done));
     this.#column = this.#columnAt(text, done);
     return done;
   }
@@ -65,14 +65,14 @@ export class JsonParser extends Parser {
   }
 
   #columnAt(text: string, at: number): number {
-    const before = text.slice(0, at);
-    const lineEnd = Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r'));
-    return lineEnd < 0 ? this.#column + at : at - lineEnd - 1;
+    let start = at;
+    while (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r') start--;
+    return start > 0 ? at - start : this.#column + at;
   }
 
   #explain({ at, reason }: Halt, text: string): Error {
     const spot = reason ? at : text.trimEnd().length;
-    const line = this.line + countLineEnds(text, 0, spot);
+    const line = this.line + countLineEnds(text.slice(0, spot));
     if (typeof reason === 'object') return overLimit(this.place(line), reason);
     const problem = reason ?? 'the text ends in the middle of a value. Was it cut short?';
     const column = this.#columnAt(text, spot) + 1;

@@ -1,6 +1,6 @@
 import { TableError } from '@tablewright/core';
 import type { Notify } from '../terminal/messages.js';
-import { type Dataset, parseBatches, type TextRow } from './dataset.js';
+import { type Batch, type Dataset, parseBatches, type TextRow } from './dataset.js';
 import { JsonParser } from './json-parser.js';
 import { Fields, type Json, Literal, stringify } from './json-syntax.js';
 import { findRecords, leavesOf } from './json-wrapper.js';
@@ -10,7 +10,8 @@ import type { Origin } from './parser.js';
 
 function textOf(value: Json): string {
   if (typeof value === 'string') return value;
-  return value instanceof Literal && value.text === 'null' ? '' : stringify(value);
+  if (value instanceof Literal) return value.text === 'null' ? '' : value.text;
+  return stringify(value);
 }
 
 /** JSON or JSON Lines as a table, with a column for each key in the order first seen. */
@@ -33,7 +34,7 @@ export class JsonDataset implements Dataset {
     return this.options.header && this.names.some(Boolean);
   }
 
-  read(): AsyncIterable<TextRow[]> {
+  read(): AsyncIterable<Batch> {
     const { origin, options, notify } = this;
     let isFirst = true;
     let unwrapped = false;
@@ -71,18 +72,23 @@ export class JsonDataset implements Dataset {
 
   #fromRecord(value: Json): TextRow {
     const row: TextRow = [];
-    const put = (key: string, item: Json) => {
-      const column =
-        this.#columns.get(key)?.find((at) => row[at] === undefined) ?? this.#addColumn(key);
-      row[column] = textOf(item);
-    };
-    if (value instanceof Fields && this.options.flatten) {
-      for (const [path, item] of leavesOf(value)) put(path, item);
-    } else if (value instanceof Fields) {
-      for (let at = 0; at < value.keys.length; at++) put(value.keys[at]!, value.values[at]!);
-    } else if (textOf(value) !== '') put('value', value);
+    if (!(value instanceof Fields)) {
+      if (textOf(value) !== '') row[this.#freeColumn('value', row)] = textOf(value);
+    } else if (this.options.flatten) {
+      for (const [path, item] of leavesOf(value)) row[this.#freeColumn(path, row)] = textOf(item);
+    } else {
+      const { keys, values } = value;
+      // Most records have their keys in the order of the columns, and need no looking up.
+      let at = 0;
+      for (; at < keys.length && keys[at] === this.names[at]; at++) row.push(textOf(values[at]!));
+      for (; at < keys.length; at++) row[this.#freeColumn(keys[at]!, row)] = textOf(values[at]!);
+    }
     for (let at = 0; at < row.length; at++) row[at] ??= '';
     return row;
+  }
+
+  #freeColumn(key: string, row: TextRow): number {
+    return this.#columns.get(key)?.find((at) => row[at] === undefined) ?? this.#addColumn(key);
   }
 
   #addColumn(name: string): number {

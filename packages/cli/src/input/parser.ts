@@ -11,13 +11,19 @@ const LONG_RECORD = 64 * 1024;
 
 /** Parses text that comes in pieces. A record that is cut off is read again once more has come. */
 export abstract class Parser {
+  /** Every value just read is printable ASCII without a bar, so its length tells all about it. */
+  isPlain = false;
   /** The line on which the unread text begins. */
   protected line: number;
 
   #unread = '';
   #retryAt = 0;
 
-  constructor(private readonly origin: Origin) {
+  /** `unusual` finds what in the text may make a value other than plain. */
+  constructor(
+    private readonly origin: Origin,
+    private readonly unusual: RegExp,
+  ) {
     this.line = origin.firstLine;
   }
 
@@ -29,6 +35,7 @@ export abstract class Parser {
     const waits = this.#unread.length + piece.length < this.#retryAt;
     this.#unread = waits ? this.#unread + piece : [this.#unread, piece].join('');
     if (waits) return;
+    this.isPlain = !this.unusual.test(this.#unread);
     this.#unread = this.#unread.slice(this.scan(this.#unread, false));
     const { length } = this.#unread;
     if (length > limits.record.most) throw overLimit(this.place(this.line), limits.record);
@@ -37,6 +44,7 @@ export abstract class Parser {
   }
 
   end(): void {
+    this.isPlain = false;
     this.scan(this.#unread, true);
   }
 

@@ -28,12 +28,4 @@ export async function* unwrap(chunks: AsyncIterable<string>, skip: number): Asyn
   }
 }
 
-/** How many line ends of any kind lie between two positions. */
-export function countLineEnds(text: string, from: number, to: number): number {
-  let count = 0;
-  for (let at = from; at < to; at++) {
-    const code = text.charCodeAt(at);
-    if (code === 0x0a || (code === 0x0d && text.charCodeAt(at + 1) !== 0x0a)) count++;
-  }
-  return count;
-}
+export const countLineEnds = (text: string): number => text.match(/\r\n?|\n/g)?.length ?? 0;

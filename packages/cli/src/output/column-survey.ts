@@ -38,8 +38,12 @@ export class ColumnSurvey {
     );
   }
 
-  add(text: string): void {
+  /** A plain text is printable ASCII without a bar. */
+  add(text: string, isPlain: boolean): void {
     if (this.evidence.count < ALIGNMENT_VALUES) this.evidence.add(text);
+    // Nearly always: a text that is no longer than the longest word can win nothing.
+    if (isPlain && text.length <= this.#longestWord.score && text.length <= this.#longest.score)
+      return;
     let word = 0;
     let wordStart = 0;
     let bars = 0;

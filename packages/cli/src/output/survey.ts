@@ -1,4 +1,4 @@
-import type { Dataset, TextRow } from '../input/dataset.js';
+import type { Batch, Dataset, TextRow } from '../input/dataset.js';
 import { ColumnSurvey } from './column-survey.js';
 
 /** A table within both bounds is kept from its first reading. A larger one is read again. */
@@ -46,14 +46,15 @@ export async function surveyTable(dataset: Dataset, isLive: boolean): Promise<Su
 }
 
 /** Gives the number of characters seen. */
-function surveyRows(rows: readonly TextRow[], columns: readonly ColumnSurvey[]): number {
+function surveyRows(rows: Batch, columns: readonly ColumnSurvey[]): number {
+  const { isPlain = false } = rows;
   let characters = 0;
   for (const row of rows) {
     for (let at = 0; at < row.length; at++) {
       const text = row[at]!;
       if (text === '') continue;
       characters += text.length;
-      columns[at]!.add(text);
+      columns[at]!.add(text, isPlain);
     }
   }
   return characters;
