@@ -9,6 +9,7 @@ const commands = new Map<string, () => Promise<Command>>([
   ['renderers', async () => (await import('./commands/renderers.js')).renderers],
   ['compare', async () => (await import('./commands/compare.js')).compare],
   ['check', async () => (await import('./commands/check.js')).check],
+  ['new', async () => (await import('./commands/new.js')).scaffold],
 ]);
 
 const MISUSE_CODES = ['UNKNOWN_OPTION', 'INVALID_OPTION', 'UNKNOWN_COLUMN'];

@@ -24,6 +24,13 @@ function isRenderer(value: unknown): value is AnyRenderer {
   );
 }
 
+/** A renderer written without `defineRenderer` may list no endings or options. */
+function completed(renderer: AnyRenderer): AnyRenderer {
+  const { name, features, extensions = [], optionNames = [] } = renderer;
+  const [render, stream] = [renderer.render.bind(renderer), renderer.stream.bind(renderer)];
+  return { name, features, extensions, optionNames, render, stream } as AnyRenderer;
+}
+
 /** Finds a file, a package's folder, or else a package as a program in the current folder would. */
 async function locate(specifier: string): Promise<string> {
   const path = resolve(specifier);
@@ -63,5 +70,5 @@ export async function loadPlugin(specifier: string): Promise<Plugin> {
       `The plugin ${specifier} exports no renderer. Give it "export default defineRenderer({ … })".`,
     );
   }
-  return { renderer, read: module.read };
+  return { renderer: completed(renderer), read: module.read };
 }

@@ -48,6 +48,13 @@ test.each(['./style.js', 'style.js', 'style-stars', './node_modules/style-stars'
   },
 );
 
+test('a renderer written by hand will do, as CommonJS too', () => {
+  const methods =
+    'render: ({ rows }) => rows.join(), async *stream(table) { yield this.render(table); }';
+  file('plain.cjs', `module.exports = { name: 'plain', features: {}, ${methods} };`);
+  expect(shell('tablewright stock.csv --plugin ./plain.cjs')).toEqual(prints('nut,5'));
+});
+
 test('a plugin joins the list and the comparison', () => {
   expect(
     JSON.parse(shell('tablewright renderers --json --plugin ./style.js').out).at(-1).name,

@@ -6,7 +6,7 @@ test('exports only what is promised', () => {
   expect(Object.keys(exported)).toEqual(['runCommand']);
 });
 
-test.each([[[]], [['renderers']], [['compare']], [['check']]])(
+test.each([[[]], [['renderers']], [['compare']], [['check']], [['new']]])(
   '%j has help with examples, within 80 columns',
   async (command) => {
     const { status, out } = await run([...command, '--help']);

@@ -22,7 +22,8 @@ Usage:
   tablewright [FILE] [OPTIONS]   Without a file, reads standard input
   tablewright renderers          List the renderers and what each can do
   tablewright compare FILE       Show a file in every renderer
-  tablewright check MODULE       Test a renderer of your own`,
+  tablewright new NAME           Start a renderer of your own
+  tablewright check MODULE       Test such a renderer`,
   flags: { ...queryFlags, ...rendererFlags, ...screenFlags, ...inputFlags, ...modeFlags },
   groups: {
     'Rows and columns': queryFlags,

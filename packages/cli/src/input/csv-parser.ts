@@ -12,7 +12,10 @@ export interface Dialect {
 }
 
 /** A tab or bar between fields is no part of a value. */
-const UNUSUAL: Readonly<Record<string, RegExp>> = { '\t': /[^\t\n\r -{}~]/, '|': /[^\n\r -~]/ };
+const PLAIN_TEXT: Readonly<Record<string, RegExp>> = {
+  '\t': /^[\t\n\r -{}~]*$/,
+  '|': /^[\n\r -~]*$/,
+};
 const QUOTE = 0x22;
 const QUOTE_MEND = 'or use --no-quotes if quotes are ordinary text in this file.';
 
@@ -35,7 +38,7 @@ export class CsvParser extends Parser {
     private readonly dialect: Dialect,
     private readonly onRecord: (fields: string[], line: number) => void,
   ) {
-    super(origin, UNUSUAL[dialect.delimiter] ?? /[^\n\r -{}~]/);
+    super(origin, PLAIN_TEXT[dialect.delimiter] ?? /^[\n\r -{}~]*$/);
   }
 
   protected scan(text: string, isLast: boolean): number {
@@ -60,7 +63,7 @@ export class CsvParser extends Parser {
           if (close < 0) return start;
           inQuotes = text.slice(at + 1, close).replaceAll('""', '"');
           if (/[\t\n\r|]/.test(inQuotes)) {
-            this.isPlain = false;
+            this.scanned = undefined;
             line += countLineEnds(inQuotes);
           }
           at = delimiter === ' ' ? close + 1 : skipSpaces(text, close + 1);

@@ -3,8 +3,8 @@ import type { Parser } from './parser.js';
 /** A row's values as typed. It may be shorter than the table is wide. */
 export type TextRow = string[];
 
-/** Rows that were read together, with what the parser could tell about all their values. */
-export type Batch = TextRow[] & Partial<Pick<Parser, 'isPlain'>>;
+/** Rows that were read together, and so can be tested for plain text all at once. */
+export type Batch = TextRow[] & { isPlain?(): boolean };
 
 /** A table that can be read from the top any number of times, a batch of rows at a time. */
 export interface Dataset {
@@ -28,7 +28,7 @@ export async function* parseBatches(
   for await (const piece of pieces) {
     parser.write(piece);
     if (batch.length === 0) continue;
-    const full = Object.assign(batch, { isPlain: parser.isPlain });
+    const full = Object.assign(batch, { isPlain: parser.plainTest() });
     batch = [];
     yield full;
   }

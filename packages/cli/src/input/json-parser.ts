@@ -25,7 +25,7 @@ export class JsonParser extends Parser {
     origin: Origin,
     private readonly listener: JsonListener,
   ) {
-    super(origin, /[^\t\n\r -[\]-{}~]/);
+    super(origin, /^[\t\n\r -[\]-{}~]*$/);
   }
 
   protected scan(text: string, isLast: boolean): number {

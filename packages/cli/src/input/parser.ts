@@ -11,18 +11,18 @@ const LONG_RECORD = 64 * 1024;
 
 /** Parses text that comes in pieces. A record that is cut off is read again once more has come. */
 export abstract class Parser {
-  /** Every value just read is printable ASCII without a bar, so its length tells all about it. */
-  isPlain = false;
+  /** The text just read, unless a value in it is known not to be plain. */
+  protected scanned: string | undefined;
   /** The line on which the unread text begins. */
   protected line: number;
 
   #unread = '';
   #retryAt = 0;
 
-  /** `unusual` finds what in the text may make a value other than plain. */
+  /** `plainText` matches a text in which every value is plain. */
   constructor(
     private readonly origin: Origin,
-    private readonly unusual: RegExp,
+    private readonly plainText: RegExp,
   ) {
     this.line = origin.firstLine;
   }
@@ -35,7 +35,7 @@ export abstract class Parser {
     const waits = this.#unread.length + piece.length < this.#retryAt;
     this.#unread = waits ? this.#unread + piece : [this.#unread, piece].join('');
     if (waits) return;
-    this.isPlain = !this.unusual.test(this.#unread);
+    this.scanned = this.#unread;
     this.#unread = this.#unread.slice(this.scan(this.#unread, false));
     const { length } = this.#unread;
     if (length > limits.record.most) throw overLimit(this.place(this.line), limits.record);
@@ -44,8 +44,13 @@ export abstract class Parser {
   }
 
   end(): void {
-    this.isPlain = false;
     this.scan(this.#unread, true);
+  }
+
+  /** Gives a test of whether every value just read is plain: printable ASCII without a bar. */
+  plainTest(): () => boolean {
+    const { scanned, plainText } = this;
+    return () => scanned !== undefined && plainText.test(scanned);
   }
 
   protected place(line: number): string {

@@ -11,7 +11,7 @@ const squash = (name: string) => name.toLowerCase().replace(/^@tablewright\/|[-_
 export const endingOf = (path = ''): string => /\.\w+$/.exec(path.toLowerCase())?.[0] ?? '';
 
 /** A renderer by its name, or by a beginning that only it has, such as `yeti`. */
-export function rendererNamed(wanted: string): Promise<AnyRenderer> {
+function rendererNamed(wanted: string): Promise<AnyRenderer> {
   const names = Object.keys(builtIn);
   const key = squash(Object.hasOwn(aliases, wanted) ? aliases[wanted]! : wanted);
   const found = names.filter((name) => squash(name).startsWith(key));

@@ -47,7 +47,7 @@ export async function surveyTable(dataset: Dataset, isLive: boolean): Promise<Su
 
 /** Gives the number of characters seen. */
 function surveyRows(rows: Batch, columns: readonly ColumnSurvey[]): number {
-  const { isPlain = false } = rows;
+  const isPlain = rows.isPlain?.() ?? false;
   let characters = 0;
   for (const row of rows) {
     for (let at = 0; at < row.length; at++) {

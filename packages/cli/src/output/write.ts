@@ -11,20 +11,22 @@ export async function writeTable(
   job: Job,
   renderer: AnyRenderer,
   options: Options,
-  { title, output }: OutputFlags,
+  { title, output, plugin }: OutputFlags,
   session: Session,
 ) {
   const toTerminal = output === undefined && Boolean(session.streams.screen);
   const isFormat = renderer.extensions.length > 0;
   let chunks: AsyncIterable<unknown>;
-  if (renderer.name === 'xlsx') {
+  if (renderer.name === 'xlsx' && plugin === undefined) {
     chunks = (await import('./workbook.js')).streamWorkbook(job, title, options);
   } else {
     const keepsControls = isFormat && output !== undefined && !output.startsWith('/dev/');
     const { table, standIns } = await prepareTable(job, { title, keepsControls });
     chunks = renderer.stream(
       suitTo(renderer, table),
-      standIns ? { sample: standIns, ...options } : options,
+      standIns && renderer.optionNames.includes('sample')
+        ? { sample: standIns, ...options }
+        : options,
     );
   }
 
@@ -34,8 +36,8 @@ export async function writeTable(
     job.isLive && !isFormat ? inWholeLines(chunks) : chunks,
     toTerminal,
   );
-  // Whatever reads standard output may be drawing on the same terminal.
-  session.progress.stage(output === undefined ? undefined : 'Writing');
+  // Whatever reads a pipe may be drawing on the same terminal.
+  session.progress.stage(output !== undefined || session.streams.isFile ? 'Writing' : undefined);
   await (output === undefined
     ? session.print(text)
     : (await import('./save.js')).save(output, text));

@@ -8,6 +8,8 @@ export interface Streams {
   readonly stderr: TextOutput;
   /** Standard output, if it is a terminal. */
   readonly screen: TextOutput | undefined;
+  /** Standard output goes to a file, and so no other program is drawing it. */
+  readonly isFile: boolean;
   /** Writes to standard output. Resolves once that is taken, and to `false` if the reader has gone. */
   write(chunk: string | Uint8Array): Promise<boolean>;
 }
@@ -16,8 +18,10 @@ const STDOUT = 1;
 
 /** Opening `process.stdout` takes a tenth of a short run, and a file or pipe does not need it. */
 export function standardStreams(): Streams {
-  let isDirect = process.platform !== 'win32' && !statusOf(STDOUT).isCharacterDevice();
+  const status = statusOf(STDOUT);
+  let isDirect = process.platform !== 'win32' && !status.isCharacterDevice();
   return {
+    isFile: status.isFile(),
     get stdin() {
       return process.stdin;
     },

@@ -11,10 +11,14 @@ function describe([name, { short, value, optional, help }]: [string, Flag]): str
   return wrap(help, WIDTH - MARGIN).map((line, at) => (at > 0 ? '' : label).padEnd(MARGIN) + line);
 }
 
+/** Prose is filled to the width. A paragraph with indented lines is laid out already. */
+const fill = (paragraph: string) =>
+  paragraph.includes('\n ') ? paragraph : wrap(paragraph.replaceAll('\n', ' '), WIDTH).join('\n');
+
 export function formatHelp({ about, groups, examples }: Manual): string {
   const sections = Object.entries(groups).map(([heading, flags]) =>
     [`${heading}:`, ...Object.entries(flags).flatMap(describe)].join('\n'),
   );
   const shown = ['Examples:', ...examples.map((example) => `  ${example}`)].join('\n');
-  return `${[about, ...sections, shown].join('\n\n')}\n`;
+  return `${[...about.split('\n\n').map(fill), ...sections, shown].join('\n\n')}\n`;
 }

@@ -5,10 +5,10 @@ import { readNumber } from './number.js';
 const MISSING = /^\s*(?:|-+|[–—?]|n\/?a|nan|null|none|nil|[-+]?inf(?:inity)?|#[a-z/0]+[!?]?)\s*$/i;
 const CODE = /^\s*0\d+\s*$/;
 
-export const isMissing = (text: string): boolean => text.length < 20 && MISSING.test(text);
+const isMissing = (text: string): boolean => text.length < 20 && MISSING.test(text);
 
 /** Counts the values that can be read in only one of two ways, such as day or month first. */
-export class Poll<Way extends string> {
+class Poll<Way extends string> {
   /** How many values can be read at all. */
   total = 0;
   /** A value that both ways read, but differently. */
