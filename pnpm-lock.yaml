@@ -7,6 +7,37 @@ settings:
 importers:
 
   .:
+    dependencies:
+      chardet:
+        specifier: ^2.2.0
+        version: 2.2.0
+      color-name:
+        specifier: ^2.0.0
+        version: 2.1.1
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
+      import-meta-resolve:
+        specifier: ^4.2.0
+        version: 4.2.0
+      printj:
+        specifier: ^1.3.1
+        version: 1.3.1
+      string-width:
+        specifier: ^8.3.0
+        version: 8.3.0
+      strip-ansi:
+        specifier: ^7.2.0
+        version: 7.2.0
+      wasm-xlsxwriter:
+        specifier: ^0.13.1
+        version: 0.13.1
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
@@ -20,6 +51,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
@@ -47,6 +81,9 @@ importers:
       '@tablewright/asciitable-custom-draw':
         specifier: workspace:^
         version: link:../packages/asciitable-custom-draw
+      '@tablewright/cli':
+        specifier: workspace:^
+        version: link:../packages/cli
       '@tablewright/conformance':
         specifier: workspace:^
         version: link:../packages/conformance

@@ -5,20 +5,24 @@ import { parseArgs } from 'node:util';
 import type { Table } from '@tablewright/core';
 import { printTable } from '@tablewright/grid';
 import { markdown } from '@tablewright/markdown';
-import { benchmarkFile, benchmarkMatrix } from './matrix.js';
-import { benchmarkRatings } from './ratings.js';
-import { benchmarkScaling, benchmarkStreaming } from './scaling.js';
-import { benchmarkSizes } from './sizes.js';
+import { benchmarkFile, matrixSuite } from './matrix.js';
+import { commandSuite, presenterSuite, workbookSuite } from './processes.js';
+import { ratingsSuite } from './ratings.js';
+import { scalingSuite, streamingSuite } from './scaling.js';
+import { sizesSuite } from './sizes.js';
 import type { Suite } from './suite.js';
-import { benchmarkTargets } from './targets.js';
+import { targetsSuite } from './targets.js';
 
 const suites: Readonly<Record<string, Suite>> = {
-  targets: benchmarkTargets,
-  ratings: benchmarkRatings,
-  matrix: benchmarkMatrix,
-  scaling: benchmarkScaling,
-  streaming: benchmarkStreaming,
-  sizes: benchmarkSizes,
+  targets: targetsSuite,
+  ratings: ratingsSuite,
+  matrix: matrixSuite,
+  scaling: scalingSuite,
+  streaming: streamingSuite,
+  command: commandSuite,
+  workbook: workbookSuite,
+  presenter: presenterSuite,
+  sizes: sizesSuite,
 };
 
 /** Puts a suite's tables between its markers in docs/benchmarks.md. */

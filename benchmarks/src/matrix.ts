@@ -45,7 +45,7 @@ function compare(
   };
 }
 
-export const benchmarkMatrix: Suite = () =>
+export const matrixSuite: Suite = () =>
   (Object.keys(KINDS) as (keyof typeof KINDS)[]).map((kind) =>
     compare(
       KINDS[kind],

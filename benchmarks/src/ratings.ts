@@ -9,7 +9,7 @@ export function ratingOf(speed: number): Speed {
   return speed >= 1 ? 'fast' : speed >= 0.1 ? 'medium' : 'slow';
 }
 
-export const benchmarkRatings: Suite = async () => {
+export const ratingsSuite: Suite = async () => {
   const { xlsx } = await import('@tablewright/xlsx');
   const data = standardRows('ascii');
   const all = {

@@ -26,7 +26,7 @@ function jobsAt(count: number): Record<string, Job> {
   };
 }
 
-export const benchmarkScaling: Suite = () => {
+export const scalingSuite: Suite = () => {
   const sizes = [1_000, 10_000, 100_000];
   const times = sizes.map((count) => race(jobsAt(count), 3, 100));
   const rows = [...times[0]!.keys()].map((name) => {
@@ -44,7 +44,7 @@ export const benchmarkScaling: Suite = () => {
   ];
 };
 
-export const benchmarkStreaming: Suite = () => {
+export const streamingSuite: Suite = () => {
   const script = fileURLToPath(new URL('streaming-run.js', import.meta.url));
   const rows = renderers.map(({ name }) => {
     const flags = [`--max-old-space-size=${HEAP_MEGABYTES}`];

@@ -28,7 +28,7 @@ async function sizeOf(name: string, external: string[]): Promise<number> {
   return gzipSync(outputFiles[0]!.contents, { level: 9 }).length / 1_000;
 }
 
-export const benchmarkSizes: Suite = async () => {
+export const sizesSuite: Suite = async () => {
   const rows = [];
   for (const { name } of renderers) {
     const [alone, withCore] = [await sizeOf(name, ['@tablewright/core']), await sizeOf(name, [])];

@@ -70,7 +70,7 @@ const jobs: Record<Data, () => Record<string, Job>> = {
   'cell widths': widthJobs,
 };
 
-export const benchmarkTargets: Suite = () => {
+export const targetsSuite: Suite = () => {
   const timed = Object.entries(jobs).map(([data, make]) => {
     const named = targets
       .filter((target) => target[1] === data)

@@ -129,7 +129,11 @@ export class AsciiTable {
   alignCol(name: string, how: Alignment): this;
   alignCol(byName: Readonly<Record<string, Alignment>>): this;
   alignCol(first: string | Readonly<Record<string, Alignment>>, how?: Alignment): this {
-    return this.#align('alignCol', 'align', typeof first === 'object' ? first : { [first]: how });
+    return this.#align(
+      'alignCol',
+      'align',
+      first && typeof first === 'object' ? first : { [first]: how },
+    );
   }
 
   alignColRight(name: string): this {
@@ -172,8 +176,11 @@ export class AsciiTable {
   drawPage(page: number, ...designs: Designs): string {
     return this.#attempt('', () => {
       const pages = new Pages(this.#slicer(designs));
-      const all = pages.within(this.#outputWidth('drawPage'));
-      return `${pages.draw(all[page - 1] ?? refuse('drawPage', `there is no page ${page}; use 1 to ${all.length}`))}\n`;
+      const width = this.#outputWidth('drawPage');
+      const all = pages.within(width);
+      const columns =
+        all[page - 1] ?? refuse('drawPage', `there is no page ${page}; use 1 to ${all.length}`);
+      return `${pages.draw(columns, width)}\n`;
     });
   }
 

@@ -1,4 +1,10 @@
-import { type Bars, type Border, displayWidth, type Rule, TableError } from '@tablewright/core';
+import {
+  type Border,
+  type BorderBars,
+  type BorderRule,
+  displayWidth,
+  TableError,
+} from '@tablewright/core';
 
 export type RuleDesign = readonly [left: string, right: string, fill: string, junction: string];
 export type RowDesign = readonly [left: string, right: string, divider: string];
@@ -46,15 +52,15 @@ export function borderFor(options: BorderOptions, hasHeading: boolean): Border {
   const [left, right, divider] = partsOf(designs, 3) as RowDesign;
   const body = { left, right, divider };
 
-  const bars = (name: string, [left, right, divider]: RowDesign): Bars => {
-    const differs = (side: keyof Bars, glyph: string) =>
+  const bars = (name: string, [left, right, divider]: RowDesign): BorderBars => {
+    const differs = (side: keyof BorderBars, glyph: string) =>
       displayWidth(glyph) !== displayWidth(body[side]);
     if (differs('left', left) || differs('right', right) || differs('divider', divider)) {
       refuse(`the characters of ${name} must be as wide as those of "bodyRow"`);
     }
     return { left, right, divider };
   };
-  const rule = (at: number): Rule => {
+  const rule = (at: number): BorderRule => {
     const [left, right, fill, junction] = partsOf(designs, at) as RuleDesign;
     if (displayWidth(fill) !== 1 || displayWidth(junction) !== displayWidth(divider)) {
       refuse(`"${NAMES[at]}" needs a fill one column wide, and a junction as wide as the divider`);
@@ -80,7 +86,7 @@ export function borderFor(options: BorderOptions, hasHeading: boolean): Border {
 
 /** The border of a slice of the table: where it goes on, an edge shows a junction or a divider. */
 export function sliceBorder(border: Border, opensLeft: boolean, opensRight: boolean): Border {
-  const slice = (part: Bars | Rule) => {
+  const slice = (part: BorderBars | BorderRule) => {
     const inner = 'junction' in part ? part.junction : part.divider;
     return { ...part, left: opensLeft ? inner : part.left, right: opensRight ? inner : part.right };
   };

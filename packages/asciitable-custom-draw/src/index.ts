@@ -1,4 +1,13 @@
-export { cell, row, TableError } from '@tablewright/core';
+export {
+  type Column,
+  cell,
+  dateFormat,
+  numberFormat,
+  row,
+  type Table,
+  TableError,
+  total,
+} from '@tablewright/core';
 export type { Aligner, Alignment } from './align.js';
 export { AsciiTable, type AsciiTableSettings } from './ascii-table.js';
 export type { Designs, RowDesign, RuleDesign } from './designs.js';

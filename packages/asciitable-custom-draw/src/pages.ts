@@ -33,14 +33,20 @@ export class Pages {
   }
 
   /** Draws a page. Each has the whole heading, wrapped if need be. */
-  draw(columns: readonly number[]): string {
+  draw(columns: readonly number[], outputWidth: number): string {
     const [start, end] = [columns[0]!, columns.at(-1)! + 1];
     const { table, options } = this.slice(start, end);
     const border = sliceBorder(this.#layout.design.border, start > 0, end < this.#widths.length);
     const page = defineRenderer({
       name: asciitable.name,
       features: asciitable.features,
-      open: (model) => paintFrame(layOut(model, options, border), this.#widths.slice(start, end)),
+      open: (model) => {
+        const layout = layOut(model, options, border);
+        const widths = this.#widths.slice(start, end);
+        const forHeading = layout.words().widths(widths);
+        const fits = forHeading.reduce((sum, width) => sum + width, layout.overhead) <= outputWidth;
+        return paintFrame(layout, fits ? forHeading : widths);
+      },
     });
     return page.render(table);
   }

@@ -37,7 +37,10 @@ test('exports', () => {
     'TableError',
     'asciitable',
     'cell',
+    'dateFormat',
+    'numberFormat',
     'row',
+    'total',
   ]);
 });
 
@@ -152,6 +155,14 @@ describe('faults of the original', () => {
       +------'
     `}\n`,
     ]);
+  });
+
+  test('a narrow page widens for its heading', () => {
+    expect(
+      new AsciiTable({ outputWidth: 12, headingText: 'Heading' })
+        .setCols('aaaaaaa', 'b')
+        .drawPage(2),
+    ).toContain('| Heading |');
   });
 
   test('wrapping passes over colours and tags', () => {

@@ -14,11 +14,11 @@ export {
   selectRenderers,
 } from './features/compare.js';
 export {
-  type Bars,
   type Border,
+  type BorderBars,
   type BorderPicture,
+  type BorderRule,
   defineBorder,
-  type Rule,
 } from './frame/border.js';
 export type { FrameDesign, Part } from './frame/design.js';
 export type { Layout } from './frame/layout.js';
@@ -48,6 +48,7 @@ export type {
 } from './model/input.js';
 export type { ColumnModel, PlacedCell, RowDetails, Section, TableModel } from './model/model.js';
 export { isNumericColumn } from './model/numeric.js';
+export type { FieldReader } from './model/records.js';
 export { styleRule } from './model/rules.js';
 export { toModel } from './model/table.js';
 export { total } from './model/total.js';

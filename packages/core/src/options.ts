@@ -25,6 +25,7 @@ const ofType = (type: string, expects = `a ${type}`): OptionRule => ({
 
 /** Ready-made option rules. */
 export const rule = {
+  anything: { expects: 'anything', test: () => true } as OptionRule,
   boolean: ofType('boolean', 'true or false'),
   /** Like `boolean`, but also takes the 0, 1 and null of programs ported from Perl. */
   flag: {
@@ -47,6 +48,11 @@ export const rule = {
     expects: `a whole number from ${least}`,
     test: (value) => Number.isInteger(value) && (value as number) >= least,
     limit,
+  }),
+  /** A count or a width that may be left without a limit. */
+  limit: (least: number): OptionRule => ({
+    expects: `a whole number from ${least}`,
+    test: (value) => value === Infinity || rule.integer(least).test(value),
   }),
   oneOf: (...choices: readonly unknown[]): OptionRule => ({
     expects: `one of ${choices.map(describeValue).join(', ')}`,

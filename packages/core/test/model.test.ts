@@ -50,6 +50,12 @@ describe('values', () => {
     expect(textsOf([[value]])).toEqual([text]);
   });
 
+  test('a large value stays short', () => {
+    expect(formatValue(Array(100).fill(Array(100).fill(Array(100).fill(1)))).length).toBeLessThan(
+      400,
+    );
+  });
+
   test('not even a revoked proxy throws', () => {
     expect(textsOf([[revoked.proxy]])).toEqual(['[Unreadable]']);
   });
@@ -75,11 +81,16 @@ describe('columns', () => {
 
   test('keys select and order, and a column without one is computed', () => {
     const columns = [
-      'b',
+      { key: 'b' },
       { key: 'a', header: 'A' },
       { header: 'sum', format: (_, { a, b }) => a + b },
     ];
     expect(textsOf({ columns, rows: [{ a: 1, b: 2, c: 0 }] })).toEqual(['b|A|sum', '2|1|3']);
+  });
+
+  test('a header of keys orders the fields under it', () => {
+    expect(textsOf({ header: ['b', 'a'], rows: [{ a: 1, b: 2 }] })).toEqual(['b|a', '2|1']);
+    expect(textsOf({ header: ['X', 'a'], rows: [{ a: 1, b: 2 }] })).toEqual(['X|a', '1|2']);
   });
 
   test('numeric keys pick from arrays', () => {
@@ -209,6 +220,26 @@ describe('totals', () => {
     ]);
   });
 
+  test('are not computed again, nor given to a format that needs a row', () => {
+    const columns = [
+      { key: 'count', format: (count, { unit }) => `${count} ${unit}` },
+      { header: 'amount', format: (_, { count, price }) => count * price },
+    ];
+    const rows = [
+      { count: 2, price: 10, unit: 'kg' },
+      { count: 3, price: 100, unit: 'kg' },
+    ];
+    const footer = [
+      [total('sum'), total('sum')],
+      [1, total('max', (most) => `€${most}`)],
+    ];
+    expect(textsOf({ columns, rows, footer }).slice(-2)).toEqual(['5|320', '1|€300']);
+  });
+
+  test('pass over a gap that a format fills', () => {
+    expect(totalOf('sum', [1, null], { format: (value) => value ?? 'n/a' })).toBe('1');
+  });
+
   test('may be given by key', () => {
     expect(
       textsOf({ rows: [{ a: 'x', b: 1 }, { b: 2 }], footer: { b: total('sum') } }).at(-1),
@@ -260,6 +291,9 @@ test.each([
   [() => cell('a', { colSpan: 1e9 }), 'LIMIT_EXCEEDED', '1000'],
   [() => cell('a', { style: { colour: 'red' } }), 'INVALID_OPTION', '"style"'],
   [() => row([], { padding: [1] }), 'INVALID_OPTION', '"padding"'],
+  [() => toModel([new Error('boom')]), 'INVALID_INPUT', 'no fields'],
+  [() => toModel({ rows: [[1]], rowStyle: () => 'red' }), 'CALLBACK_FAILED', 'A style must be'],
+  [() => numberFormat({ styl: 'percent' }), 'UNKNOWN_OPTION', '"styl"'],
   [() => total('avg'), 'INVALID_OPTION', 'mean'],
 ])('bad input %#', (call, code, message) => {
   expect(call).toThrow(tableError(code, message));

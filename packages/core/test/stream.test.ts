@@ -29,6 +29,12 @@ test('a late cell wraps, a number has room to grow, and totals count every row',
   `);
 });
 
+test('a column that is empty in the sample keeps room', async () => {
+  expect(
+    await textOf(bars.stream(cursor([[''], ['Connection refused']]), { sample: 1 })),
+  ).toContain('| Connection refused   |');
+});
+
 test('stand-in rows set the widths and are neither printed nor counted', async () => {
   const table = { rows: cursor([[1], [2]]), footer: [total('sum')] };
   expect(await textOf(bars.stream(table, { sample: [[500]] }))).toBe(

@@ -25,6 +25,8 @@ describe('wrap', () => {
     ['日本語の文章', 5, ['日本', '語の', '文章']],
     ['abcdefghij', 4, ['abcd', 'efgh', 'ij']],
     ['a bcdefg h', 4, ['a', 'bcde', 'fg h']],
+    ['Dallas-Fort/Worth', 9, ['Dallas-', 'Fort/', 'Worth']],
+    ['2024-01-31', 9, ['2024-01-3', '1']],
     ['  a   b', 10, ['  a   b']],
     ['  a   b c', 7, ['  a   b', 'c']],
     ['漢', 1, ['漢']],
@@ -87,7 +89,7 @@ describe('wrap', () => {
   test('the short cut for ASCII breaks where the general code does', () => {
     fc.assert(
       fc.property(
-        fc.stringMatching(/^[ab  ]{0,30}$/),
+        fc.stringMatching(/^[ab1/  -]{0,30}$/),
         fc.integer({ min: 1, max: 8 }),
         (text, width) => {
           expect(wrap(text, width)).toEqual(wrap(text, width, { measure: ({ length }) => length }));

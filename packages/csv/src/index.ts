@@ -1,2 +1,11 @@
-export { cell, row, TableError } from '@tablewright/core';
+export {
+  type Column,
+  cell,
+  dateFormat,
+  numberFormat,
+  row,
+  type Table,
+  TableError,
+  total,
+} from '@tablewright/core';
 export { type CsvOptions, csv } from './csv.js';

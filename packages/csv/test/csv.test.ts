@@ -13,7 +13,15 @@ const { cell, csv } = exported;
 const field = (value, options) => csv.render([[value, 'z']], options).slice(0, -3);
 
 test('exports', () => {
-  expect(Object.keys(exported).sort()).toEqual(['TableError', 'cell', 'csv', 'row']);
+  expect(Object.keys(exported).sort()).toEqual([
+    'TableError',
+    'cell',
+    'csv',
+    'dateFormat',
+    'numberFormat',
+    'row',
+    'total',
+  ]);
 });
 
 test.each([{}, { delimiter: '\t', lineEnd: '\r\n', bom: true }])(

@@ -40,7 +40,7 @@ export interface GridOptions extends TextOptions {
 }
 
 export const optionRules: OptionRules<GridOptions> = {
-  maxWidth: rule.either(rule.integer(1), rule.oneOf(Infinity)),
+  maxWidth: rule.limit(1),
   tooWide: rule.oneOf('continue', 'hide', 'squeeze'),
   keyColumns: rule.integer(0),
   border: rule.either(rule.oneOf(...borderNames), {
@@ -56,7 +56,7 @@ export const optionRules: OptionRules<GridOptions> = {
     expects: 'a list of row indexes',
     test: (value) => Array.isArray(value) && value.every(rule.integer(0).test),
   }),
-  maxRows: rule.either(rule.integer(0), rule.oneOf(Infinity)),
+  maxRows: rule.limit(0),
   vertical: rule.boolean,
   decimalMark: rule.oneOf('.', ',', '٫'),
   isolate: rule.boolean,

@@ -16,6 +16,12 @@ export interface PrintOptions extends GridOptions, CommonOptions {
   output?: TextOutput;
 }
 
+/** The renderer checks the values of its own options. */
+const printRules = {
+  ...Object.fromEntries(grid.optionNames.map((name) => [name, rule.anything])),
+  output: rule.output,
+};
+
 /** Prints a table, fitted to the terminal and in colour where that is wanted. */
 export function printTable<Data extends object>(
   input: TableInput<Data>,
@@ -30,8 +36,8 @@ export function printTable(
   input: StreamInput,
   options: PrintOptions = {},
 ): undefined | Promise<void> {
+  checkOptions('printTable', options, printRules);
   const { output: given, ...rest } = options;
-  checkOptions('printTable', { output: given }, { output: rule.output });
   const { output, width, color } = detectTerminal(given);
   const settings = {
     ...rest,

@@ -73,6 +73,31 @@ test('a word that fits nowhere is split, rather than the table', () => {
   `);
 });
 
+test('a word breaks at a slash before the table does', () => {
+  expect(grid.render([['id', 'Dallas/Austin/Waco', 'state']], { maxWidth: 24 })).toBe(picture`
+    ╭────┬─────────┬───────╮
+    │ id │ Dallas/ │ state │
+    │    │ Austin/ │       │
+    │    │ Waco    │       │
+    ╰────┴─────────┴───────╯
+  `);
+});
+
+test('numbers are the last to be split', () => {
+  expect(grid.render([['extraordinary', -89.2345047]], { maxWidth: 25 })).toContain(
+    '│ extraor │ -89.2345047 │',
+  );
+});
+
+test("a span's padding counts when columns are put into blocks", () => {
+  const rows = [
+    [cell('e', { padding: 2, colSpan: 2, rowSpan: 2 }), '  '],
+    ['', 'a', '', 'b'],
+    [cell('c', { rowSpan: 2 }), '\t', ''],
+  ];
+  expect(Math.max(...lineWidths(grid.render(rows, { maxWidth: 17 })))).toBeLessThanOrEqual(17);
+});
+
 describe('when the columns cannot fit', () => {
   const table = {
     header: [

@@ -23,7 +23,7 @@ const optionRules: OptionRules<HtmlOptions> = {
   standalone: rule.boolean,
   className: rule.string,
   rowHeaders: rule.boolean,
-  maxWidth: rule.integer(1),
+  maxWidth: rule.limit(1),
   ...pageRules,
 };
 
@@ -66,7 +66,8 @@ export const html = defineRenderer<HtmlOptions>({
   extensions: ['.html', '.htm'],
   features,
   options: optionRules,
-  open(table, options) {
+  open(table, given) {
+    const options = given.maxWidth === Infinity ? { ...given, maxWidth: undefined } : given;
     if (options.standalone) return openPage(table, options);
     const idle = Object.keys(pageRules).find(
       (name) => options[name as keyof HtmlOptions] !== undefined,

@@ -1,3 +1,12 @@
-export { cell, row, TableError } from '@tablewright/core';
+export {
+  type Column,
+  cell,
+  dateFormat,
+  numberFormat,
+  row,
+  type Table,
+  TableError,
+  total,
+} from '@tablewright/core';
 export { type HtmlOptions, html } from './html.js';
 export { type HtmlPageOptions, htmlPage } from './page.js';

@@ -15,7 +15,16 @@ const firstCell = (value, column = {}) =>
 const cssOf = (style) => /style="(.*?)"/.exec(firstCell(cell('a', { style })))?.[1];
 
 test('exports', () => {
-  expect(Object.keys(exported).sort()).toEqual(['TableError', 'cell', 'html', 'htmlPage', 'row']);
+  expect(Object.keys(exported).sort()).toEqual([
+    'TableError',
+    'cell',
+    'dateFormat',
+    'html',
+    'htmlPage',
+    'numberFormat',
+    'row',
+    'total',
+  ]);
 });
 
 test.each([{}, { standalone: true, rowHeaders: true }])('conforms with %j', async (options) => {

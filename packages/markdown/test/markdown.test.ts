@@ -30,7 +30,15 @@ const stock = {
 };
 
 test('exports', () => {
-  expect(Object.keys(exported).sort()).toEqual(['TableError', 'cell', 'markdown', 'row']);
+  expect(Object.keys(exported).sort()).toEqual([
+    'TableError',
+    'cell',
+    'dateFormat',
+    'markdown',
+    'numberFormat',
+    'row',
+    'total',
+  ]);
 });
 
 test.each([{}, { compact: true }])('conforms with %j', async (options) => {

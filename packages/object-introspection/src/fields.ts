@@ -1,37 +1,40 @@
-import { readProperty } from '@tablewright/core';
+import { type FieldReader, readProperty } from '@tablewright/core';
 
-/**
- * What an object shows to the outside, in declaration order: its own fields, and then the getters and
- * fields that it inherits, base class first. For a `Map`, its entries. Methods and names that begin
- * with `_` are left out.
- */
-export function fieldsOf(object: object): Map<string, unknown> {
-  const fields = new Map<string, unknown>();
-  const add = (name: string, read: () => unknown) => {
-    if (name.startsWith('_') || fields.has(name)) return;
-    const value = read();
-    if (typeof value !== 'function') fields.set(name, value);
-  };
-  if (object instanceof Map) for (const [key, value] of object) add(String(key), () => value);
-  else
-    for (const name of [...Object.keys(object), ...inheritedNames(object)])
-      add(name, () => readProperty(object, name));
-  return fields;
-}
+type Declared = readonly [name: string, descriptor: PropertyDescriptor];
 
-function inheritedNames(object: object): string[] {
+/** The getters and enumerable fields that an object inherits, base class first. */
+function inherited(object: object): Declared[] {
   const parent: object | null = Object.getPrototypeOf(object);
   if (parent === null || parent === Object.prototype) return [];
   const declared = Object.entries(Object.getOwnPropertyDescriptors(parent));
-  return [
-    ...inheritedNames(parent),
-    ...declared.filter(([, { get, enumerable }]) => get || enumerable).map(([name]) => name),
-  ];
+  return [...inherited(parent), ...declared.filter(([, { get, enumerable }]) => get || enumerable)];
 }
 
-/** An object as a plain record. Sets and dates have no fields, and are left for core to refuse. */
-export function toRecord(object: object): object {
-  return object instanceof Set || object instanceof Date
-    ? object
-    : Object.fromEntries(fieldsOf(object));
+function namesOf(object: object): string[] {
+  if (object instanceof Map) return [...object.keys()].map(String);
+  // A set's only getter is its size, which says nothing of what it holds.
+  if (object instanceof Set) return [];
+  const own = Object.keys(object).filter(
+    (name) => typeof Object.getOwnPropertyDescriptor(object, name)!.value !== 'function',
+  );
+  const more = inherited(object).filter(([, { value }]) => typeof value !== 'function');
+  return more.length === 0 ? own : [...new Set([...own, ...more.map(([name]) => name)])];
 }
+
+/**
+ * Reads what an object shows to the outside, in declaration order: its own fields, and then the
+ * getters and fields that it inherits. For a `Map`, its entries. Methods and names that begin with
+ * `_` are left out.
+ */
+export const fields: FieldReader = {
+  keysOf: (object) => namesOf(object).filter((name) => !name.startsWith('_')),
+  read(object, key) {
+    if (object instanceof Map) {
+      return object.has(key)
+        ? object.get(key)
+        : [...object].find(([name]) => String(name) === key)?.[1];
+    }
+    const value = readProperty(object, key);
+    return typeof value === 'function' && !Object.hasOwn(object, key) ? undefined : value;
+  },
+};

@@ -1,5 +1,14 @@
-export { cell, row, TableError } from '@tablewright/core';
+export {
+  type Column,
+  cell,
+  dateFormat,
+  numberFormat,
+  row,
+  type Table,
+  TableError,
+  total,
+} from '@tablewright/core';
 export { ObjectColumn, type OutputFormat } from './column.js';
 export type { ObjectIntrospectionOptions } from './look.js';
-export { ObjectTable, type ObjectTableOptions } from './object-table.js';
+export { ObjectTable, type ObjectTableSettings } from './object-table.js';
 export { objectIntrospection } from './renderer.js';

@@ -9,12 +9,12 @@ import {
   type TextOutput,
 } from '@tablewright/core';
 import { checkRow, describeColumn, ObjectColumn } from './column.js';
-import { fieldsOf } from './fields.js';
+import { fields } from './fields.js';
 import { type ObjectIntrospectionOptions, optionRules } from './look.js';
 import { Parts } from './parts.js';
 import { objectIntrospection } from './renderer.js';
 
-export interface ObjectTableOptions extends ObjectIntrospectionOptions {
+export interface ObjectTableSettings extends ObjectIntrospectionOptions {
   /** Shown as the title. */
   name?: string;
 }
@@ -37,7 +37,7 @@ export class ObjectTable {
   #prototype: object | undefined;
   #rowCount = 0;
 
-  constructor(options: ObjectTableOptions = {}) {
+  constructor(options: ObjectTableSettings = {}) {
     checkOptions('ObjectTable', options, { name: rule.string, ...optionRules });
     const { name, ...look } = options;
     this.name = name;
@@ -64,19 +64,18 @@ export class ObjectTable {
     if (this.#rowCount > 0)
       throw new TableError('INVALID_CALL', 'extractColumns: call it before any row is added.');
     this.#checkType(example);
-    this.#addColumns(fieldsOf(example));
+    this.#addColumns(example);
     return this;
   }
 
   /** Adds an object as a row, and returns the number of rows. */
   extractRow(object: object): number {
     this.#checkType(object);
-    const fields = fieldsOf(object);
-    if (this.#rowCount === 0 && this.#columns.size === 0) this.#addColumns(fields);
+    if (this.#rowCount === 0 && this.#columns.size === 0) this.#addColumns(object);
     for (const column of this.#columns.values()) {
       // A column that was added by hand may be short, or may bring its own values.
       while (column.values.length < this.#rowCount) column.addRow(undefined);
-      if (column.values.length === this.#rowCount) column.addRow(fields.get(column.name));
+      if (column.values.length === this.#rowCount) column.addRow(fields.read(object, column.name));
     }
     return ++this.#rowCount;
   }
@@ -171,8 +170,8 @@ export class ObjectTable {
     return this.buildTableOutput();
   }
 
-  #addColumns(fields: ReadonlyMap<string, unknown>): void {
-    for (const name of fields.keys()) if (!this.hasColumn(name)) this.addColumn(name);
+  #addColumns(example: object): void {
+    for (const name of fields.keysOf(example)) if (!this.hasColumn(name)) this.addColumn(name);
   }
 
   #checkType(object: object): void {

@@ -1,5 +1,5 @@
 import { defineRenderer, measureFrame, paintFrame } from '@tablewright/core';
-import { toRecord } from './fields.js';
+import { fields } from './fields.js';
 import { designFor, type ObjectIntrospectionOptions, optionRules, widthsOf } from './look.js';
 
 /** Tables whose columns are discovered from objects, class instances and Maps. */
@@ -22,7 +22,7 @@ export const objectIntrospection = defineRenderer<ObjectIntrospectionOptions>({
     speed: 'fast',
   },
   options: optionRules,
-  toRecord,
+  fields,
   open(table, options) {
     const layout = measureFrame(table, designFor(options));
     return paintFrame(layout, widthsOf(layout, options));

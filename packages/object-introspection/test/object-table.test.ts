@@ -55,8 +55,11 @@ test('exports', () => {
     'ObjectTable',
     'TableError',
     'cell',
+    'dateFormat',
+    'numberFormat',
     'objectIntrospection',
     'row',
+    'total',
   ]);
 });
 
@@ -87,6 +90,25 @@ test('reads Maps, and hands its model to another renderer', () => {
     | 1 | x |
     +---+---+
   `);
+});
+
+test('columns and their callbacks see the object itself', () => {
+  const columns = [
+    { key: '_cache' },
+    { header: 'kind', format: (_, shape) => shape.constructor.name },
+  ];
+  expect(objectIntrospection.render({ columns, rows: [new Square()] })).toContain(
+    ': 1      : Square :',
+  );
+  expect(
+    objectIntrospection.render([
+      new Map([
+        ['z', 'a'],
+        [2, 'b'],
+        [1, 'c'],
+      ]),
+    ]),
+  ).toContain(': a : b : c :');
 });
 
 test('a column can be added, with a format of its own', () => {

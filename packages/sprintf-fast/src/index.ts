@@ -1,3 +1,12 @@
-export { cell, row, TableError } from '@tablewright/core';
+export {
+  type Column,
+  cell,
+  dateFormat,
+  numberFormat,
+  row,
+  type Table,
+  TableError,
+  total,
+} from '@tablewright/core';
 export { type SprintfFastOptions, sprintfFast } from './sprintf-fast.js';
-export { type TableOptions, table, table as generateTable } from './table.js';
+export { type GenerateTableOptions, table, table as generateTable } from './table.js';

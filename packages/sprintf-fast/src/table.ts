@@ -3,7 +3,7 @@ import { type SprintfFastOptions, sprintfFast } from './sprintf-fast.js';
 
 type Alignment = 'l' | 'r' | 'left' | 'right';
 
-export interface TableOptions extends SprintfFastOptions {
+export interface GenerateTableOptions extends SprintfFastOptions {
   rows: readonly (readonly unknown[])[];
   /** The first of `rows` is the header. */
   headerRow?: boolean;
@@ -11,7 +11,7 @@ export interface TableOptions extends SprintfFastOptions {
   align?: Alignment | readonly (Alignment | null | undefined)[];
 }
 
-const rules: OptionRules<TableOptions> = {
+const rules: OptionRules<GenerateTableOptions> = {
   rows: rule.list,
   headerRow: rule.flag,
   separateRows: rule.flag,
@@ -25,7 +25,7 @@ const alignOf = (name?: Alignment | null) =>
   ({ align: name?.[0] === 'r' ? 'right' : 'left' }) as const;
 
 /** The function of Perl's Text::Table::Sprintf. Like it, it ends a table with a newline. */
-export function table(options: TableOptions): string {
+export function table(options: GenerateTableOptions): string {
   checkOptions('table', options, rules);
   const { rows, headerRow, separateRows, align } = options;
   if (!rows) throw new TableError('INVALID_OPTION', 'table: "rows" is required.');

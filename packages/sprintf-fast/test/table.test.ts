@@ -13,10 +13,13 @@ test('exports', () => {
   expect(Object.keys(api).sort()).toEqual([
     'TableError',
     'cell',
+    'dateFormat',
     'generateTable',
+    'numberFormat',
     'row',
     'sprintfFast',
     'table',
+    'total',
   ]);
 });
 

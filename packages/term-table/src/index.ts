@@ -1,4 +1,13 @@
-export { cell, row, TableError } from '@tablewright/core';
+export {
+  type Column,
+  cell,
+  dateFormat,
+  numberFormat,
+  row,
+  type Table,
+  TableError,
+  total,
+} from '@tablewright/core';
 export { cellStack, spacer, type TermCellOptions, termCell } from './cells.js';
 export { type TermTableOptions, termTable } from './renderer.js';
 export { TermTable, type TermTableSettings } from './term-table.js';

@@ -17,7 +17,7 @@ import { shareWidths, type WidthOptions } from './widths.js';
 export interface TermTableOptions extends EscapeOptions, WidthOptions, TextOptions {}
 
 export const optionRules: OptionRules<TermTableOptions> = {
-  maxWidth: rule.integer(1),
+  maxWidth: rule.limit(1),
   pad: rule.integer(0),
   allowOverflow: rule.flag,
   sanitize: rule.flag,

@@ -21,10 +21,13 @@ test('exports', () => {
     'TermTable',
     'cell',
     'cellStack',
+    'dateFormat',
+    'numberFormat',
     'row',
     'spacer',
     'termCell',
     'termTable',
+    'total',
   ]);
 });
 

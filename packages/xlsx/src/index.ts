@@ -1,4 +1,13 @@
-export { cell, row, TableError } from '@tablewright/core';
+export {
+  type Column,
+  cell,
+  dateFormat,
+  numberFormat,
+  row,
+  type Table,
+  TableError,
+  total,
+} from '@tablewright/core';
 export { type CellFormat, xlsxCell } from './cells/format.js';
 export type { Chart, ChartSeries } from './charts/options.js';
 export { loadXlsx } from './library.js';

@@ -39,8 +39,11 @@ test('exports', () => {
   expect(Object.keys(exported).sort()).toEqual([
     'TableError',
     'cell',
+    'dateFormat',
     'loadXlsx',
+    'numberFormat',
     'row',
+    'total',
     'workbook',
     'xlsx',
     'xlsxCell',

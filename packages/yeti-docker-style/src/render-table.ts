@@ -1,13 +1,23 @@
 import { checkOptions, print, rule, type TextOutput, toModel } from '@tablewright/core';
-import { type ColumnSpec, readSpec } from './spec.js';
+import { type ColumnSpec, type InlineSpecs, readSpec } from './spec.js';
 import { NONE, toHeader, yeti } from './yeti.js';
 
 const argumentRules = { items: rule.list, spec: rule.list, out: rule.output };
 
 /** The function of Perl's Text::Yeti::Table. It returns the text, and writes it to `out` if given. */
+export function renderTable<Item extends object, const Keys extends readonly unknown[]>(
+  items: readonly Item[],
+  spec: InlineSpecs<NoInfer<Item>, Keys>,
+  out?: TextOutput,
+): string;
 export function renderTable<Item extends object>(
   items: readonly Item[],
   spec: readonly ColumnSpec<NoInfer<Item>>[],
+  out?: TextOutput,
+): string;
+export function renderTable(
+  items: readonly object[],
+  spec: readonly unknown[],
   out?: TextOutput,
 ): string {
   checkOptions('renderTable', { items: items ?? null, spec: spec ?? null, out }, argumentRules);

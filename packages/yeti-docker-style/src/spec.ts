@@ -5,23 +5,35 @@ type Formatter<Value, Item> = (value: Value, item: Item) => unknown;
 /** Is given a column's formatted cells, and returns true to leave the column out. */
 type Excluder = (cells: readonly string[]) => boolean;
 
-type SpecFor<Key, Value, Item> =
-  | Key
-  | readonly [key: Key, format?: Formatter<Value, Item> | null, header?: string | null]
-  | {
-      /** The key. */
-      k: Key;
-      /** Turns a value into text. */
-      s?: Formatter<Value, Item> | null;
-      /** The header. */
-      h?: string | null;
-      x?: Excluder | null;
-    };
+type Tuple<Key, Item> = readonly [
+  key: Key,
+  format?: Formatter<Item[Key & keyof Item], Item> | null,
+  header?: string | null,
+];
+
+type Fields<Item> = {
+  [Key in keyof Item]-?: {
+    /** The key. */
+    k: Key;
+    /** Turns a value into text. */
+    s?: Formatter<Item[Key], Item> | null;
+    /** The header. */
+    h?: string | null;
+    x?: Excluder | null;
+  };
+}[keyof Item];
 
 /** A column: a key, a tuple `[key, format, header]`, or `{ k, s, h, x }`. */
-export type ColumnSpec<Item> = {
-  [Key in keyof Item & string]: SpecFor<Key, Item[Key], Item>;
-}[keyof Item & string];
+export type ColumnSpec<Item> =
+  keyof Item | { [Key in keyof Item]-?: Tuple<Key, Item> }[keyof Item] | Fields<Item>;
+
+/** Columns written in place. They are mapped over their keys, so that a tuple's formatter knows its value. */
+export type InlineSpecs<Item, Keys extends readonly unknown[]> = {
+  [At in keyof Keys]:
+    | keyof Item
+    | (Tuple<Keys[At], Item> & { readonly 0: keyof Item })
+    | Fields<Item>;
+};
 
 export interface Column {
   readonly k: string;

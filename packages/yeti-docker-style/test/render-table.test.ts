@@ -26,7 +26,16 @@ testRecorded(recorded, (input) => {
 });
 
 test('exports', () => {
-  expect(Object.keys(api).sort()).toEqual(['TableError', 'cell', 'renderTable', 'row', 'yeti']);
+  expect(Object.keys(api).sort()).toEqual([
+    'TableError',
+    'cell',
+    'dateFormat',
+    'numberFormat',
+    'renderTable',
+    'row',
+    'total',
+    'yeti',
+  ]);
 });
 
 test('writes what it returns to an output', () => {

@@ -91,7 +91,16 @@ export function sourcesOf(plugin: Plugin): Record<string, string> {
   return {
     'README.md': readme(plugin, descriptionOf(plugin)),
     [`src/${name}.ts`]: (extension ? fileFormat : terminalStyle)(plugin),
-    'src/index.ts': `export { cell, row, TableError } from '@tablewright/core';
+    'src/index.ts': `export {
+  type Column,
+  cell,
+  dateFormat,
+  numberFormat,
+  row,
+  type Table,
+  TableError,
+  total,
+} from '@tablewright/core';
 export { ${identifier} } from './${name}.js';
 `,
   };

@@ -3,7 +3,7 @@ import { checkOptions, type OptionRules, rule } from '../options.js';
 import { meterFor } from '../text/meter.js';
 
 /** The characters of a horizontal line. An end wider than a row's edge takes the place of fill. */
-export interface Rule {
+export interface BorderRule {
   readonly left: string;
   readonly fill: string;
   readonly junction: string;
@@ -13,7 +13,7 @@ export interface Rule {
 }
 
 /** The characters beside and between the cells of a row. */
-export interface Bars {
+export interface BorderBars {
   readonly left: string;
   readonly divider: string;
   readonly right: string;
@@ -35,7 +35,7 @@ interface Parts<RulePart, BarsPart> {
 }
 
 /** A rule left out is not drawn. */
-export type Border = Parts<Rule, Bars>;
+export type Border = Parts<BorderRule, BorderBars>;
 
 /** Two empty cells, drawn: five characters a line, or three for a border without outer edges. */
 export type BorderPicture = Parts<string, string>;

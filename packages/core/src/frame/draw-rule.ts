@@ -1,5 +1,5 @@
 import { inStyle } from '../text/style.js';
-import type { Bars, Rule } from './border.js';
+import type { BorderBars, BorderRule } from './border.js';
 import type { Box } from './box.js';
 import type { MeasuredTable } from './measured-table.js';
 
@@ -16,7 +16,7 @@ function tee(cross: string, direction: 1 | 2 | 3 | 4): string {
 
 /** Draws a rule between two rows. A cell that spans both passes through it with a line of text. */
 export function drawRule(
-  rule: Rule,
+  rule: BorderRule,
   above: Neighbour,
   below: Neighbour,
   cellWidths: readonly number[],
@@ -24,7 +24,7 @@ export function drawRule(
   ink: string,
 ): string {
   const { meter } = layout.ruler;
-  const bars: Bars = layout.design.border.body;
+  const bars: BorderBars = layout.design.border.body;
   const last = cellWidths.length - 1;
   const fillWidth = meter.width(rule.fill);
   const run = (width: number) =>

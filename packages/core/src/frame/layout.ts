@@ -29,6 +29,8 @@ export interface Layout {
   readonly natural: Demand;
   /** What it takes to split no word. */
   words(): Demand;
+  /** What it takes to split words only after a hyphen or a slash. */
+  wordParts(): Demand;
   /** What it takes to hold each grapheme. No frame is narrower. */
   narrowest(): Demand;
   /** The least widths to keep for rows of a stream that are not yet seen. Empty if there are none. */

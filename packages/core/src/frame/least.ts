@@ -1,6 +1,7 @@
 import { longestAsciiWord } from '../text/ascii.js';
 import { forEachWord } from '../text/breaks.js';
 import { separateMarks } from '../text/cut.js';
+import { partWords } from '../text/joints.js';
 import type { Ruler } from '../text/ruler.js';
 
 /** The width of the widest piece of a cell's text that must not be split, or `known` if that is more. */
@@ -16,6 +17,11 @@ export const widestWord: LeastWidth = (text, known, ruler) => {
       known = Math.max(known, ruler.width(line.slice(start, end)));
     });
   }
+  return known;
+};
+
+export const widestWordPart: LeastWidth = (text, known, ruler) => {
+  for (const line of visibleLines(text, ruler)) known = widestWord(partWords(line), known, ruler);
   return known;
 };
 

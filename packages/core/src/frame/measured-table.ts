@@ -7,12 +7,13 @@ import { fractionWidth } from './decimal.js';
 import { DemandTally } from './demand.js';
 import type { FrameDesign, Part } from './design.js';
 import type { Demand, Layout } from './layout.js';
-import { type LeastWidth, widestGrapheme, widestWord } from './least.js';
+import { type LeastWidth, widestGrapheme, widestWord, widestWordPart } from './least.js';
 import { type MeasuredSection, measureSection } from './measure.js';
 
 type CellPlace = Pick<ResolvedCell, 'column' | 'colSpan' | 'padding'>;
 
 const SPARE_DIGITS = 4;
+const UNSEEN_WIDTH = 20;
 
 type Sides = readonly [before: number, after: number];
 
@@ -94,13 +95,19 @@ export class MeasuredTable implements Layout {
   headroom(): number[] {
     const { bodyIs, body } = this.table;
     if (bodyIs !== 'first-rows' || this.design.overflow === 'spill') return [];
-    return this.natural.columns.map((width, at) =>
-      isNumericColumn(body, at) ? Math.max(this.body.widest[at]! + SPARE_DIGITS, width) : 2,
-    );
+    const isUnseen = (at: number) => body.texts.every((texts) => texts[at] === '');
+    return this.natural.columns.map((width, at) => {
+      if (isNumericColumn(body, at)) return Math.max(this.body.widest[at]! + SPARE_DIGITS, width);
+      return isUnseen(at) ? UNSEEN_WIDTH : 2;
+    });
   }
 
   words(): Demand {
     return this.#demand(widestWord);
+  }
+
+  wordParts(): Demand {
+    return this.#demand(widestWordPart);
   }
 
   narrowest(): Demand {

@@ -1,5 +1,5 @@
 import type { PlacedCell } from '../model/model.js';
-import type { Rule } from './border.js';
+import type { BorderRule } from './border.js';
 import type { FrameDesign, Part } from './design.js';
 import type { MeasuredSection } from './measure.js';
 
@@ -11,7 +11,7 @@ export class Ruling {
   constructor(private readonly design: FrameDesign) {}
 
   /** The rule above the first row of a part. */
-  before(part: Part, previous: Part | undefined): Rule | undefined {
+  before(part: Part, previous: Part | undefined): BorderRule | undefined {
     const { border } = this.design;
     if (!previous) return border.top;
     if (previous === 'title') return border.titleRule;
@@ -19,7 +19,7 @@ export class Ruling {
   }
 
   /** The rule above any other row. `asked` says that the row above wants one. */
-  within(section: MeasuredSection, index: number, asked: boolean): Rule | undefined {
+  within(section: MeasuredSection, index: number, asked: boolean): BorderRule | undefined {
     const { design } = this;
     const ruled =
       asked ||

@@ -1,6 +1,6 @@
 import { inStyle, openStyle } from '../text/style.js';
 import type { Band } from './bands.js';
-import type { Bars, Rule } from './border.js';
+import type { BorderBars, BorderRule } from './border.js';
 import type { Part } from './design.js';
 import { drawRule, type Neighbour } from './draw-rule.js';
 import type { MeasuredTable } from './measured-table.js';
@@ -11,10 +11,10 @@ export const NO_SPANS: Neighbour = [];
 
 /** Draws the kinds of line that a frame is made of, each with its indent and line end. */
 export class Strokes {
-  readonly bars: Readonly<Record<Part, Bars>>;
+  readonly bars: Readonly<Record<Part, BorderBars>>;
   readonly #cellWidths: readonly number[];
   readonly #ink: string;
-  readonly #plainRules = new Map<Rule, string>();
+  readonly #plainRules = new Map<BorderRule, string>();
   #started = false;
 
   /** What stands before each line but the first. */
@@ -45,7 +45,7 @@ export class Strokes {
     return finalNewline ? `${text}\n` : text;
   }
 
-  rule(rule: Rule | undefined, above: Neighbour, below: Neighbour): string {
+  rule(rule: BorderRule | undefined, above: Neighbour, below: Neighbour): string {
     if (!rule) return '';
     const plain = above === NO_SPANS && below === NO_SPANS;
     const known = plain ? this.#plainRules.get(rule) : undefined;
@@ -80,7 +80,7 @@ export class Strokes {
       .join('');
   }
 
-  #inked({ left, divider, right }: Bars): Bars {
+  #inked({ left, divider, right }: BorderBars): BorderBars {
     const ink = (glyph: string) => (glyph.trim() ? inStyle(glyph, this.#ink) : glyph);
     return { left: ink(left), divider: ink(divider), right: ink(right) };
   }

@@ -1,20 +1,18 @@
-import { TableError } from '../error.js';
 import { admit, type Gate } from '../features/needs.js';
-import { checkOptions, isObject, type OptionRules, rule } from '../options.js';
-import { dataOf } from './brands.js';
+import { checkOptions, type OptionRules, rule } from '../options.js';
 import type { Appearance, ColumnLayout, Style } from './input.js';
+import { type FieldReader, keysOf } from './records.js';
 import { appearanceRules, widthRule } from './rules.js';
-import { describeValue, readProperty } from './value.js';
 
-type FromValue<Result> = (value: unknown, row: unknown) => Result;
+type Callback = (value: unknown, row: unknown) => unknown;
 
 /** A column as the caller gave it, with its row type forgotten. */
 export interface ColumnSpec extends Omit<Appearance, 'style'>, ColumnLayout {
   key?: string | number;
   header?: unknown;
-  format?: FromValue<unknown>;
-  style?: Style | FromValue<Style | false | undefined>;
-  link?: FromValue<string | undefined>;
+  format?: Callback;
+  style?: Style | Callback;
+  link?: Callback;
 }
 
 export interface ColumnPlan {
@@ -23,11 +21,12 @@ export interface ColumnPlan {
   readonly selects: boolean;
   /** The keys are numbers, which pick from array rows. Otherwise those are read in order. */
   readonly picksFromArrays: boolean;
+  readonly fields: FieldReader;
 }
 
 const columnRules: OptionRules<ColumnSpec> = {
   key: rule.either(rule.string, rule.integer(0)),
-  header: { expects: 'any value', test: () => true },
+  header: rule.anything,
   format: rule.function,
   ...appearanceRules,
   style: rule.either(appearanceRules.style, rule.function),
@@ -40,60 +39,29 @@ const columnRules: OptionRules<ColumnSpec> = {
   raw: rule.boolean,
 };
 
-/** Settles which columns there are, from those given and the keys of the records. */
+/**
+ * Settles which columns there are, from those given and the keys of the records. A header whose
+ * `names` are all keys sets their order, so that no field stands under another's name.
+ */
 export function planColumns(
   given: readonly unknown[],
   rows: readonly unknown[],
+  names: readonly string[],
   gate: Gate,
+  fields: FieldReader,
 ): ColumnPlan {
   const specs = Array.from(given, (column = {}, index) => {
-    const spec = typeof column === 'string' ? { key: column } : column;
-    checkOptions(`Column ${index + 1}`, spec, columnRules);
-    return admit(spec as ColumnSpec, 'Column', gate);
+    checkOptions(`Column ${index + 1}`, column, columnRules);
+    return admit(column as ColumnSpec, 'Column', gate);
   });
   const selects = specs.some(({ key }) => key !== undefined);
   const picksFromArrays = selects && specs.every(({ key }) => typeof key !== 'string');
   if (!selects) {
-    keysOf(rows).forEach((key, index) => {
+    const keys = new Set(keysOf(rows, fields));
+    const ordered = names.every((name) => keys.has(name)) ? new Set([...names, ...keys]) : keys;
+    [...ordered].forEach((key, index) => {
       specs[index] = { ...specs[index], key };
     });
   }
-  return { specs, selects, picksFromArrays };
-}
-
-/** The keys of all records, in the order first seen. */
-export function keysOf(rows: readonly unknown[]): string[] {
-  const keys = new Set<string>();
-  let previous: string[] = [];
-  for (let index = 0; index < rows.length; index++) {
-    const data = dataOf(rows[index]);
-    if (!isObject(data)) continue;
-    const own = Object.keys(data);
-    for (let at = 0; at < own.length; at++) {
-      if (own[at] !== previous[at]) keys.add(own[at]!);
-    }
-    previous = own;
-  }
-  return [...keys];
-}
-
-/** The values of a record under each column's key. `place` names the row in an error. */
-export function pickFields(record: unknown, { specs }: ColumnPlan, place: () => string): unknown[] {
-  if (typeof record !== 'object' || record === null || isCollection(record)) {
-    const message = `${place()} is ${describeValue(record)}. Give each row as an array or a record.`;
-    throw new TableError('INVALID_INPUT', message);
-  }
-  return specs.map(({ key }) => {
-    if (key === undefined) return undefined;
-    const value = readProperty(record, key);
-    // A record that lacks the key "constructor" must not show the one that every object inherits.
-    const inherited =
-      typeof value !== 'string' && typeof value !== 'number' && key in Object.prototype;
-    return inherited && !Object.hasOwn(record, key) ? undefined : value;
-  });
-}
-
-/** These keep their content out of reach of keys, so reading one as a record would lose it. */
-function isCollection(value: object): boolean {
-  return value instanceof Map || value instanceof Set || value instanceof Date;
+  return { specs, selects, picksFromArrays, fields };
 }

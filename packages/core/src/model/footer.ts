@@ -1,23 +1,27 @@
 import { TableError } from '../error.js';
 import { hasBrand, isCell } from './brands.js';
-import { keysOf } from './columns.js';
 import type { Section } from './model.js';
+import { keysOf } from './records.js';
 import { SectionReader, type SectionSettings } from './section.js';
 import { formatValue } from './value.js';
 
 export const TOTAL: unique symbol = Symbol.for('tablewright.total');
 
+export type Format = (value: unknown) => unknown;
+
 /** Gathers the values of one column, a row at a time. */
 export interface Accumulator {
   add(value: unknown): void;
   result(): unknown;
-  /** The result is not in the column's unit, so the column's `format` does not apply. */
-  readonly unitless?: boolean;
+  /** In place of the column's format. */
+  readonly format?: Format;
 }
 
 /** A footer value that is computed from its column. */
 export interface Total {
   readonly [TOTAL]: () => Accumulator;
+  /** What it reads as anywhere but in a footer. */
+  toString(): string;
 }
 
 /** The footer of a table, whose totals grow as the body is read. */
@@ -30,16 +34,13 @@ export class FooterReader {
     rows: readonly unknown[],
     private readonly settings: SectionSettings,
   ) {
-    const stray = keysOf(rows).find(
-      (key) => !settings.plan.specs.some((spec) => `${spec.key}` === key),
-    );
-    // With no keys at all there are no records yet, and so nothing for a footer to stand under.
-    if (stray !== undefined && settings.plan.specs.length > 0) {
+    const { specs, fields } = settings.plan;
+    const stray = keysOf(rows, fields).find((key) => !specs.some((spec) => `${spec.key}` === key));
+    if (stray !== undefined)
       throw new TableError(
         'UNKNOWN_COLUMN',
         `The footer has "${stray}", but no column has that key.`,
       );
-    }
     this.#given = new SectionReader('footer', rows, settings);
     this.width = this.#given.width;
     this.#given.values.forEach((values, row) => {
@@ -65,27 +66,34 @@ export class FooterReader {
     }
   }
 
-  /** The footer with its totals so far. Numbers and dates get their column's `format`. */
+  /** The footer with its totals so far. */
   read(width: number): Section {
     const { kind, offset, details, ...given } = this.#given.widen(width);
-    const { plan, nullText } = this.settings;
     const values = given.values.map((row) => [...row]);
     const texts = given.texts.map((row) => [...row]);
-    const unformatted = new Set<number>();
+    const show = (row: number, column: number, format: Format | undefined) => {
+      const value = values[row]![column];
+      const shown =
+        format && isQuantity(value) ? this.#given.guard(row, column, () => format(value)) : value;
+      texts[row]![column] = formatValue(isCell(shown) ? shown.value : shown);
+    };
+
+    values.forEach((row, index) => {
+      for (const column of row.keys()) show(index, column, this.#formatOf(column));
+    });
     for (const { row, column, accumulator } of this.#totals) {
       values[row]![column] = accumulator.result();
-      texts[row]![column] = formatValue(values[row]![column], nullText);
-      if (accumulator.unitless) unformatted.add(row * width + column);
+      show(row, column, accumulator.format ?? this.#formatOf(column));
     }
-    values.forEach((row, index) => {
-      const record = Object.fromEntries(plan.specs.map(({ key }, at) => [key ?? at, row[at]]));
-      plan.specs.forEach(({ format }, column) => {
-        if (!format || !isQuantity(row[column]) || unformatted.has(index * width + column)) return;
-        const shown = this.#given.guard(index, column, () => format(row[column], record));
-        texts[index]![column] = formatValue(isCell(shown) ? shown.value : shown, nullText);
-      });
-    });
     return { kind, offset, details, texts, values };
+  }
+
+  /** A column's format, unless that needs a row or computes the value: a footer has neither. */
+  #formatOf(column: number): Format | undefined {
+    const { specs, selects } = this.settings.plan;
+    const { format, key } = specs[column] ?? {};
+    const computes = selects && key === undefined;
+    return format && format.length < 2 && !computes ? (value) => format(value, {}) : undefined;
   }
 }
 

@@ -1,4 +1,5 @@
 import { TableError } from '../error.js';
+import { checkOptions, type OptionRule, rule } from '../options.js';
 import { formatValue } from './value.js';
 
 /** The locale is `en-US` unless given, never the machine's, so that output is the same anywhere. */
@@ -6,20 +7,38 @@ interface Localised {
   locale?: string;
 }
 
-function create<Formatter>(owner: string, make: () => Formatter): Formatter {
+/** Makes an `Intl` formatter. That reads every option it knows, which shows up those it does not. */
+function create<Options extends object, Formatter>(
+  owner: string,
+  given: Options & Localised,
+  make: (locale: string, options: Options) => Formatter,
+): Formatter {
+  const known: Record<string, OptionRule> = { locale: rule.string };
+  let formatter: Formatter;
   try {
-    return make();
+    const watched = new Proxy(given, {
+      get(options, name) {
+        known[String(name)] = rule.anything;
+        return Reflect.get(options, name);
+      },
+    });
+    formatter = make(given.locale ?? 'en-US', watched);
   } catch (cause) {
     throw new TableError('INVALID_OPTION', `${owner}: ${formatValue(cause)}`, { cause });
   }
+  checkOptions(owner, given, known);
+  return formatter;
 }
 
 /** A column `format` that writes numbers through `Intl`, and leaves other values as they are. */
-export function numberFormat({
-  locale = 'en-US',
-  ...options
-}: Intl.NumberFormatOptions & Localised = {}): (value: unknown) => unknown {
-  const { format } = create('numberFormat', () => new Intl.NumberFormat(locale, options));
+export function numberFormat(
+  options: Intl.NumberFormatOptions & Localised = {},
+): (value: unknown) => unknown {
+  const { format } = create(
+    'numberFormat',
+    options,
+    (locale, rest) => new Intl.NumberFormat(locale, rest),
+  );
   return (value) => {
     const spelt = typeof value === 'string' && /^[-+]?\d+(\.\d+)?$/.test(value);
     return spelt || typeof value === 'number' || typeof value === 'bigint'
@@ -29,12 +48,15 @@ export function numberFormat({
 }
 
 /** A column `format` that writes dates through `Intl`, in UTC unless given a `timeZone`. */
-export function dateFormat({
-  locale = 'en-US',
-  ...options
-}: Intl.DateTimeFormatOptions & Localised = {}): (value: unknown) => unknown {
-  const settings = { ...options, timeZone: options.timeZone ?? 'UTC' };
-  const { format } = create('dateFormat', () => new Intl.DateTimeFormat(locale, settings));
+export function dateFormat(
+  options: Intl.DateTimeFormatOptions & Localised = {},
+): (value: unknown) => unknown {
+  const zoned = { ...options, timeZone: options?.timeZone ?? 'UTC' };
+  const { format } = create(
+    'dateFormat',
+    zoned,
+    (locale, rest) => new Intl.DateTimeFormat(locale, rest),
+  );
   return (value) =>
     value instanceof Date && !Number.isNaN(value.getTime()) ? format(value) : value;
 }

@@ -76,6 +76,7 @@ export interface ColumnLayout {
 
 // Written as a method so that a callback may narrow a parameter that cannot be inferred.
 type FromValue<Value, Data, Result> = { call(value: Value, row: Data): Result }['call'];
+type Nothing = false | null | undefined;
 type Unwrapped<Value> = Value extends Cell<infer Inner> ? Inner : Value;
 
 interface ColumnOf<Value, Data> extends Omit<Appearance, 'style'>, ColumnLayout {
@@ -83,8 +84,8 @@ interface ColumnOf<Value, Data> extends Omit<Appearance, 'style'>, ColumnLayout 
   /** Turns a value into what is shown. It may return a `cell()`. */
   format?: FromValue<Value, Data, unknown>;
   /** Applies to the body and the footer; a function, to the body only. */
-  style?: Style | FromValue<Value, Data, Style | false | undefined>;
-  link?: FromValue<Value, Data, string | undefined>;
+  style?: Style | FromValue<Value, Data, Style | Nothing>;
+  link?: FromValue<Value, Data, string | { readonly href: string } | Nothing>;
 }
 
 type HasUnknownKeys<Data> = [Data] extends [never] ? true : object extends Data ? true : false;
@@ -102,12 +103,8 @@ type ValueAt<Data, Key> = Data extends unknown
 export type Column<Data extends object = object> =
   | (ColumnOf<unknown, Data> & { key?: undefined })
   | (HasUnknownKeys<Data> extends true
-      ? string | (ColumnOf<unknown, Data> & { key: string | number })
-      :
-          | (KeyOf<Data> & string)
-          | {
-              [Key in KeyOf<Data>]: ColumnOf<ValueAt<Data, Key>, Data> & { key: Key };
-            }[KeyOf<Data>]);
+      ? ColumnOf<unknown, Data> & { key: string | number }
+      : { [Key in KeyOf<Data>]: ColumnOf<ValueAt<Data, Key>, Data> & { key: Key } }[KeyOf<Data>]);
 
 /** One row, or a list of rows. */
 type Rows = readonly unknown[] | Row;
@@ -127,7 +124,7 @@ export interface TableSettings<Data extends object = object> extends Appearance 
   width?: Width;
   /** The height of every body row that has none of its own. */
   height?: number;
-  rowStyle?(row: Data, index: number): Style | false | undefined;
+  rowStyle?(row: Data, index: number): Style | Nothing;
 }
 
 export interface Table<Data extends object = object> extends TableSettings<NoInfer<Data>> {

@@ -11,7 +11,10 @@ export function isNumericColumn(section: Section, column: number): boolean {
     const value = values[row]![column];
     if (typeof value === 'number' || typeof value === 'bigint') numeric = true;
     else if (value == null || value === '') continue;
-    else if (typeof value === 'string' && (isPlainNumber(value) || NUMBER.test(value)))
+    else if (
+      typeof value === 'string' &&
+      (isPlainNumber(value) || NUMBER.test(value.replace(/\x1b\[[\d;]*m/g, '')))
+    )
       numeric = true;
     else if ((details.get(row)?.cells[column]?.colSpan ?? 1) === 1) return false;
   }

@@ -2,17 +2,20 @@ import { TableError } from '../error.js';
 import { admit, type Gate } from '../features/needs.js';
 import { checkLimit, limits } from '../limits.js';
 import { dataOf, isCell, isRow } from './brands.js';
+import { applyColumn, styleFrom } from './callbacks.js';
 import { mergeStyles } from './cells.js';
-import { type ColumnPlan, type ColumnSpec, pickFields } from './columns.js';
-import { CELL, type CellAttributes, ROW, type RowAttributes, type Style } from './input.js';
+import type { ColumnPlan } from './columns.js';
+import { CELL, type CellAttributes, ROW, type RowAttributes } from './input.js';
 import type { PlacedCell, RowDetails, Section } from './model.js';
+import { leadingStrings, plainTexts } from './plain.js';
+import { pickFields } from './records.js';
 import { formatValue } from './value.js';
 
 export interface SectionSettings {
   readonly plan: ColumnPlan;
   readonly gate: Gate;
   readonly nullText: string;
-  readonly rowStyle?: (row: never, index: number) => Style | false | undefined;
+  readonly rowStyle?: (row: never, index: number) => unknown;
 }
 
 /** A cell that covers slots. It keeps covering them even if the renderer cannot show the span. */
@@ -121,7 +124,8 @@ export class SectionReader implements Section {
         }
       }
       texts[column] = formatValue(shown, nullText);
-      values[column] = value ?? (spec?.format && spec.key === undefined ? shown : value);
+      values[column] =
+        plan.selects && spec?.format && spec.key === undefined ? (value ?? shown) : value;
 
       if (attributes) {
         // A span stops short of one that comes down from above, and of the section's end.
@@ -155,7 +159,7 @@ export class SectionReader implements Section {
     const own = isRow(row) ? admit(row[ROW], 'Row', gate) : undefined;
     if (!rowStyle || this.kind !== 'body') return own;
     const style = this.guard(index, undefined, () =>
-      rowStyle(dataOf(row) as never, this.offset + index),
+      styleFrom(rowStyle(dataOf(row) as never, this.offset + index)),
     );
     return style ? { ...own, style: mergeStyles(style, own?.style) } : own;
   }
@@ -172,7 +176,7 @@ export class SectionReader implements Section {
     try {
       return callback();
     } catch (cause) {
-      const message = `${this.#name(index, column)}: a callback threw ${formatValue(cause)}`;
+      const message = `${this.#name(index, column)}: a callback failed. ${formatValue(cause)}`;
       throw new TableError('CALLBACK_FAILED', message, { cause });
     }
   }
@@ -183,31 +187,4 @@ export class SectionReader implements Section {
     const key = this.settings.plan.specs[column]?.key;
     return `${row}, column ${typeof key === 'string' ? `"${key}"` : column + 1}`;
   }
-}
-
-function leadingStrings(values: readonly unknown[]): number {
-  let count = 0;
-  while (count < values.length && typeof values[count] === 'string') count++;
-  return count;
-}
-
-/** The texts of a row without attributes. A row of strings is its own texts, uncopied. */
-function plainTexts(values: readonly unknown[], nullText: string): readonly string[] | undefined {
-  let at = leadingStrings(values);
-  if (at === values.length) return values as readonly string[];
-  const texts = values.slice();
-  for (; at < values.length; at++) {
-    const value = values[at];
-    if (isCell(value)) return undefined;
-    texts[at] = formatValue(value, nullText);
-  }
-  return texts as string[];
-}
-
-/** What a column's callbacks make of a value: what to show, in a cell if it gains attributes. */
-function applyColumn(spec: ColumnSpec, value: unknown, row: unknown): unknown {
-  const shown = spec.format ? spec.format(value, row) : value;
-  const style = (typeof spec.style === 'function' && spec.style(value, row)) || undefined;
-  const link = spec.link?.(value, row);
-  return style || link ? { [CELL]: link ? { style, link } : { style }, value: shown } : shown;
 }

@@ -1,11 +1,13 @@
 import { TableError } from '../error.js';
 import { admit, type Gate } from '../features/needs.js';
 import { checkOptions, isObject, type OptionRules, rule } from '../options.js';
-import { dataOf, isRow } from './brands.js';
+import { isRow } from './brands.js';
 import { type ColumnPlan, type ColumnSpec, planColumns } from './columns.js';
 import { FooterReader } from './footer.js';
-import { ROW, type TableInput, type TableSettings } from './input.js';
+import { headerOf, listRows, namesIn } from './header.js';
+import type { TableInput, TableSettings } from './input.js';
 import type { ColumnModel, TableModel } from './model.js';
+import { type FieldReader, ownFields } from './records.js';
 import { appearanceRules, heightRule, widthRule } from './rules.js';
 import { SectionReader, type SectionSettings } from './section.js';
 import { describeValue } from './value.js';
@@ -13,8 +15,7 @@ import { describeValue } from './value.js';
 export interface Reading {
   readonly gate: Gate;
   readonly nullText?: string;
-  /** Turns an object given as a row into the record to read. */
-  readonly toRecord?: (row: object) => object;
+  readonly fields?: FieldReader;
   /** The header of a column that has a key and no header of its own. */
   readonly toHeader?: (key: string) => string;
 }
@@ -71,23 +72,20 @@ export class TableReader {
   width: number;
   readonly #settings: SectionSettings;
 
-  constructor(
-    given: TableSettings,
-    firstRows: readonly unknown[],
-    private readonly reading: Reading,
-  ) {
-    const { gate, nullText = '', toHeader } = reading;
+  constructor(given: TableSettings, rows: readonly unknown[], reading: Reading) {
+    const { gate, nullText = '', fields = ownFields, toHeader } = reading;
     const settings = admit(given, 'Table', gate);
-    const rows = this.toRecords(firstRows);
-    const plan = planColumns(settings.columns ?? [], rows, gate);
+    const [givenHeader, footerRows] = [listRows(settings.header), listRows(settings.footer)];
+    const keyed = rows.length > 0 ? rows : footerRows;
+    const plan = planColumns(settings.columns ?? [], keyed, namesIn(givenHeader), gate, fields);
     this.plan = plan;
     this.#settings = { plan, gate, nullText, rowStyle: settings.rowStyle };
 
     const margins = { plan, gate, nullText: '' };
-    const headerRows = listRows(settings.header ?? headerOf(plan, toHeader));
+    const headerRows = settings.header === undefined ? headerOf(plan, toHeader) : givenHeader;
     const header = new SectionReader('header', headerRows, margins);
     const body = this.readBody(rows, 0);
-    this.footer = new FooterReader(listRows(settings.footer), margins);
+    this.footer = new FooterReader(footerRows, margins);
     const width = Math.max(header.width, body.width, this.footer.width);
     this.width = width;
 
@@ -111,32 +109,9 @@ export class TableReader {
     return { ...sample, footer: footer.read(sample.columns.length), bodyIs: 'whole' };
   }
 
-  toRecords(rows: readonly unknown[]): readonly unknown[] {
-    const { toRecord } = this.reading;
-    if (!toRecord) return rows;
-    return rows.map((row) => {
-      const data = dataOf(row);
-      if (!isObject(data)) return row;
-      return isRow(row) ? { [ROW]: row[ROW], cells: toRecord(data) } : toRecord(data);
-    });
+  readBody(rows: readonly unknown[], offset: number): SectionReader {
+    return new SectionReader('body', rows, this.#settings, offset);
   }
-
-  readBody(records: readonly unknown[], offset: number): SectionReader {
-    return new SectionReader('body', records, this.#settings, offset);
-  }
-}
-
-function listRows(rows: unknown): readonly unknown[] {
-  if (!rows) return [];
-  const nested = Array.isArray(rows) && rows.every((row) => Array.isArray(row) || isRow(row));
-  return nested ? rows : [rows];
-}
-
-function headerOf({ specs }: ColumnPlan, toHeader = (key: string) => key): unknown[][] {
-  const names = specs.map(
-    ({ header, key }) => header ?? (typeof key === 'string' ? toHeader(key) : undefined),
-  );
-  return names.some((name) => name !== undefined) ? [names] : [];
 }
 
 function inherit(spec: ColumnSpec = {}, table: TableSettings): ColumnModel {

@@ -80,7 +80,8 @@ function count(): Accumulator {
       if (!isBlank(value)) filled++;
     },
     result: () => filled,
-    unitless: true,
+    // A count is not in the column's unit.
+    format: (value) => value,
   };
 }
 
@@ -92,8 +93,18 @@ const accumulators = {
   count,
 };
 
-/** A footer value computed from the body of its column. Empty cells are passed over. */
-export function total(kind: 'sum' | 'mean' | 'min' | 'max' | 'count'): Total {
-  checkOptions('total', { kind: kind ?? null }, { kind: rule.oneOf(...Object.keys(accumulators)) });
-  return { [TOTAL]: accumulators[kind] };
+/**
+ * A footer value computed from the body of its column. Empty cells are passed over. It is shown
+ * through `format`, or else the column's.
+ */
+export function total(
+  kind: 'sum' | 'mean' | 'min' | 'max' | 'count',
+  format?: { call(value: unknown): unknown }['call'],
+): Total {
+  const rules = { kind: rule.oneOf(...Object.keys(accumulators)), format: rule.function };
+  checkOptions('total', { kind: kind ?? null, format }, rules);
+  return {
+    [TOTAL]: () => Object.assign(accumulators[kind](), format && { format }),
+    toString: () => `total(${kind})`,
+  };
 }

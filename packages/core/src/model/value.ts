@@ -5,12 +5,12 @@ const MAX_ITEMS = 100;
 export function formatValue(value: unknown, nullText = ''): string {
   if (typeof value === 'string') return value;
   if (typeof value === 'number') return `${value}`;
-  return value == null ? nullText : describe(value, []);
+  return value == null ? nullText : describe(value);
 }
 
 /** A value as a message quotes it: short, and with strings in quotes. */
 export function describeValue(value: unknown): string {
-  const text = describe(value, []);
+  const text = describe(value);
   return text.length > 60 ? `${text.slice(0, 59)}…` : text;
 }
 
@@ -23,25 +23,33 @@ export function readProperty(owner: object, key: PropertyKey): unknown {
   }
 }
 
-function describe(value: unknown, parents: readonly object[]): string {
+function describe(
+  value: unknown,
+  parents: readonly object[] = [],
+  budget = { items: MAX_ITEMS },
+): string {
   try {
     if (typeof value === 'string') return JSON.stringify(value);
     if (typeof value === 'function') return `[Function ${value.name || 'anonymous'}]`;
     if (typeof value !== 'object' || value === null) return String(value);
     if (value instanceof Date) return value.toJSON() ?? 'Invalid Date';
     if (parents.includes(value)) return '[Circular]';
-    return describeObject(value, [...parents, value]);
+    return describeObject(value, [...parents, value], budget);
   } catch {
     return '[Unreadable]';
   }
 }
 
-function describeObject(value: object, parents: readonly object[]): string {
-  const inner = (item: unknown) => describe(item, parents);
+function describeObject(
+  value: object,
+  parents: readonly object[],
+  budget: { items: number },
+): string {
+  const inner = (item: unknown) => describe(item, parents, budget);
   const list = <Item>(items: Iterable<Item>, show: (item: Item) => string) => {
     const shown: string[] = [];
     for (const item of items) {
-      if (parents.length > MAX_DEPTH || shown.length === MAX_ITEMS) return [...shown, '…'];
+      if (parents.length > MAX_DEPTH || budget.items-- <= 0) return [...shown, '…'];
       shown.push(show(item));
     }
     return shown;

@@ -29,7 +29,7 @@ export function defineRenderer<Options extends object = object, Output = string>
 export function defineRenderer(
   definition: WriterDefinition<object> | WholeDefinition<object, unknown>,
 ): Renderer<object, unknown> {
-  const { name, toRecord, toHeader } = checkDefinition(definition);
+  const { name, fields, toHeader } = checkDefinition(definition);
   const features = declare(definition.features);
   const rules = { ...definition.options, ...commonRules };
 
@@ -46,7 +46,7 @@ export function defineRenderer(
       return table;
     };
     const nullText = options.nullText ?? definition.nullText;
-    return { reading: { gate, nullText, toRecord, toHeader }, inspect };
+    return { reading: { gate, nullText, fields, toHeader }, inspect };
   }
 
   function render(input: unknown, options: CommonOptions = {}): unknown {

@@ -1,7 +1,7 @@
 import { TableError } from '../error.js';
-import { keysOf } from '../model/columns.js';
 import type { TableSettings } from '../model/input.js';
 import type { Section, TableModel } from '../model/model.js';
+import { keysOf } from '../model/records.js';
 import { type Reading, TableReader } from '../model/table.js';
 import type { RowFeed } from './feed.js';
 import { type TableWriter, writeFoot, writeRows, writeTable } from './writer.js';
@@ -57,16 +57,15 @@ function readBatch(
   writer: TableWriter,
 ): Section {
   const { plan, width } = reader;
-  const records = reader.toRecords(rows);
   const known = new Set(plan.specs.map(({ key }) => key));
-  const keys = plan.selects ? [] : keysOf(records).filter((key) => !known.has(key));
+  const keys = plan.selects ? [] : keysOf(rows, plan.fields).filter((key) => !known.has(key));
   if (keys.length > 0 && !writer.addColumns) {
-    const index = records.findIndex((record) => keysOf([record]).includes(keys[0]!));
+    const index = rows.findIndex((row) => keysOf([row], plan.fields).includes(keys[0]!));
     throw lateColumn(offset + index, `the new key "${keys[0]}"`);
   }
   for (const key of keys) plan.specs.push({ key });
 
-  const body = reader.readBody(records, offset);
+  const body = reader.readBody(rows, offset);
   if (body.width > width) {
     const index = body.texts.findIndex((texts) => texts.length > width);
     if (!writer.addColumns) throw lateColumn(offset + index, `more than ${width} cells`);

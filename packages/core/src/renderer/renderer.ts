@@ -1,6 +1,7 @@
 import type { FeatureClaims, FeatureDeclaration } from '../features/catalogue.js';
 import type { StreamInput, TableInput } from '../model/input.js';
 import type { TableModel } from '../model/model.js';
+import type { FieldReader } from '../model/records.js';
 import type { OptionRules } from '../options.js';
 import type { TableWriter } from './writer.js';
 
@@ -39,8 +40,8 @@ interface Described<Options> {
   readonly options?: OptionRules<Options>;
   /** The default of the `nullText` option. */
   readonly nullText?: string;
-  /** Turns an object given as a row into the record to read. By default, its own fields. */
-  readonly toRecord?: (row: object) => object;
+  /** How an object that is given as a row is read. By default, by its own fields. */
+  readonly fields?: FieldReader;
   /** Makes a header of a key. By default, the key itself. */
   readonly toHeader?: (key: string) => string;
 }

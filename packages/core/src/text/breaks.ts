@@ -1,3 +1,4 @@
+import { lastJoint } from './joints.js';
 import type { Ruler } from './ruler.js';
 
 /** The start and end of a piece of visible text. */
@@ -23,22 +24,20 @@ export function fittingEnd(
   return end;
 }
 
-/** Breaks anywhere between graphemes. One that is wider than `width` gets a line to itself. */
-export function breakAnywhere(
-  text: string,
-  width: number,
-  ruler: Ruler,
-  start = 0,
-  limit = text.length,
-): Range[] {
+/** Where a line from `start` ends. A grapheme that is wider than `width` gets a line to itself. */
+function lineEnd(text: string, start: number, limit: number, width: number, ruler: Ruler): number {
+  return Math.max(
+    fittingEnd(text, start, limit, width, ruler),
+    ruler.meter.graphemeEnd(text, start),
+  );
+}
+
+/** Breaks anywhere between graphemes. */
+export function breakAnywhere(text: string, width: number, ruler: Ruler): Range[] {
   const ranges: Range[] = [];
-  while (start < limit) {
-    const end = Math.max(
-      fittingEnd(text, start, limit, width, ruler),
-      ruler.meter.graphemeEnd(text, start),
-    );
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    end = lineEnd(text, start, text.length, width, ruler);
     ranges.push([start, end]);
-    start = end;
   }
   return ranges;
 }
@@ -76,9 +75,12 @@ export function breakAtWords(text: string, width: number, ruler: Ruler): Range[]
       start = wordStart;
       used = wordWidth;
       if (wordWidth > width) {
-        for (const piece of breakAnywhere(text, width, ruler, wordStart, wordEnd))
-          ranges.push(piece);
-        [start] = ranges.pop()!;
+        for (let cut = lineEnd(text, start, wordEnd, width, ruler); cut < wordEnd; ) {
+          cut = lastJoint(text, start, cut);
+          ranges.push([start, cut]);
+          start = cut;
+          cut = lineEnd(text, start, wordEnd, width, ruler);
+        }
         used = ruler.width(text.slice(start, wordEnd));
       }
     }

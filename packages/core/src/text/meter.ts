@@ -34,10 +34,11 @@ export class Meter {
   }
 
   /** The width of text that can be printed as it is, or -1 if it needs a closer look. */
-  lineWidth(text: string): number {
+  lineWidth(text: string, color = true): number {
     for (let at = 0; at < text.length; at++) {
       const code = text.charCodeAt(at);
-      if (code < 0x20 || code > 0x7e) return this.#scan(text, at, true);
+      if (code < 0x20 || code > 0x7e)
+        return !color && text.includes('\x1b', at) ? -1 : this.#scan(text, at, true);
     }
     return text.length;
   }

@@ -35,10 +35,12 @@ export class Ruler {
   readonly meter: Meter;
   /** Whether the meter's answers stand as they are. */
   readonly #standard: boolean;
+  readonly #color: boolean;
   #invisible: RegExp | undefined;
 
   constructor(readonly options: RulerOptions = {}) {
     this.meter = meterFor(options.ambiguousWidth);
+    this.#color = options.color !== false;
     this.#standard = !options.measure && !options.markup;
   }
 
@@ -70,9 +72,8 @@ export class Ruler {
 
   /** The width of text that can be printed as it is, or -1 if it must go through `toLines`. */
   lineWidth(text: string): number {
-    const width = this.meter.lineWidth(text);
-    if (width < 0 || (this.options.color === false && text.includes('\x1b'))) return -1;
-    return this.#standard ? width : this.width(text);
+    const width = this.meter.lineWidth(text, this.#color);
+    return this.#standard || width < 0 ? width : this.width(text);
   }
 }
 

@@ -19,12 +19,10 @@ export class ColumnChoice {
     private readonly needs: Needs,
     keyColumns: number,
   ) {
-    const { layout, words } = needs;
+    const { layout, wordParts } = needs;
     // In a block, a column may be left to hold a spanning cell's wide characters by itself.
-    const spanned = spannedColumns(layout.table);
-    const graphemes = needs.graphemes.map((width, at) =>
-      spanned.has(at) ? Math.max(width, 2) : width,
-    );
+    const spanned = spanNeeds(layout.table);
+    const graphemes = needs.graphemes.map((width, at) => Math.max(width, spanned[at] ?? 0));
     this.#least = graphemes;
     const all = [...graphemes.keys()];
     let keyCount = Math.min(keyColumns, all.length - 1);
@@ -33,10 +31,10 @@ export class ColumnChoice {
     this.#keys = all.slice(0, keyCount);
     this.#others = all.slice(keyCount);
 
-    const readable = needs.raise(graphemes, words.own);
+    const readable = needs.raise(graphemes, wordParts);
     const split = needs.raise(
       graphemes,
-      words.own.map((width) => Math.min(width, SPLIT_WIDTH)),
+      wordParts.map((width) => Math.min(width, SPLIT_WIDTH)),
     );
     const cramped = (at: number, widths: readonly number[]) =>
       this.#spare([...this.#keys, at], widths) < 0;
@@ -102,14 +100,20 @@ export class ColumnChoice {
   }
 }
 
-function spannedColumns({ header, body, footer }: TableModel): Set<number> {
-  const spanned = new Set<number>();
+/** For each column under a span, the width for a wide character and for more than usual padding. */
+function spanNeeds({ header, body, footer }: TableModel): number[] {
+  const needs: number[] = [];
   for (const { details } of [header, body, footer]) {
-    for (const { cells } of details.values()) {
-      cells.forEach((cell, at) => {
-        if (cell && cell.colSpan > 1) spanned.add(at);
+    for (const row of details.values()) {
+      row.cells.forEach((cell, at) => {
+        if (!cell || cell.colSpan === 1) return;
+        const padding = cell.padding ?? row.padding ?? 1;
+        needs[at] = Math.max(
+          needs[at] ?? 2,
+          typeof padding === 'number' ? 2 * padding : sum(padding),
+        );
       });
     }
   }
-  return spanned;
+  return needs;
 }

@@ -13,6 +13,7 @@ export class Needs {
   readonly ideal: readonly number[];
 
   #graphemes: readonly number[] | undefined;
+  #wordParts: readonly number[] | undefined;
   #words: { own: readonly number[]; withSpans: readonly number[] } | undefined;
 
   constructor(
@@ -42,17 +43,27 @@ export class Needs {
     return this.#graphemes;
   }
 
+  /** Widths that split the words of single cells only after a hyphen or a slash. */
+  get wordParts(): readonly number[] {
+    this.#wordParts ??= this.raise(this.graphemes, this.layout.wordParts().columns, this.#uncut);
+    return this.#wordParts;
+  }
+
   /** Widths that split no word of a cell within one column, and then of a spanning cell either. */
   get words(): { own: readonly number[]; withSpans: readonly number[] } {
     if (this.#words) return this.#words;
-    const { columns } = this.layout.table;
     const demand = this.layout.words();
-    const most = this.bounds.most.map((limit, at) =>
+    const own = this.raise(this.graphemes, demand.columns, this.#uncut);
+    this.#words = { own, withSpans: demand.widths(own, this.#uncut) };
+    return this.#words;
+  }
+
+  /** The most that each column can claim for keeping its words whole. */
+  get #uncut(): readonly number[] {
+    const { columns } = this.layout.table;
+    return this.bounds.most.map((limit, at) =>
       columns[at]!.overflow === 'truncate' ? Math.min(limit, TRUNCATED_WIDTH) : limit,
     );
-    const own = this.raise(this.graphemes, demand.columns, most);
-    this.#words = { own, withSpans: demand.widths(own, most) };
-    return this.#words;
   }
 
   /** The widths, each raised toward what is wanted as far as its maximum allows. */

@@ -1,6 +1,9 @@
+import { isNumericColumn } from '@tablewright/core';
 import { sum } from './bounds.js';
 import type { Needs } from './needs.js';
 import { shorten } from './shorten.js';
+
+const LEGIBLE_WIDTH = 4;
 
 /**
  * The best widths within the room. They lie between the last rung of a ladder that fits and the
@@ -13,10 +16,9 @@ export function fitWidths(needs: Needs, readable?: readonly number[]): readonly 
 
   const cells = needs.raise(words.withSpans, layout.natural.columns);
   const spans = layout.natural.widths(cells, bounds.most);
-  const unsplit = readable ? needs.raise(graphemes, readable, words.own) : words.own;
+  const splitting = needs.fits(words.own) ? [] : splittingRungs(needs, readable);
   const ladder = [
-    graphemes,
-    unsplit,
+    ...splitting,
     words.own,
     words.withSpans,
     cells,
@@ -29,6 +31,20 @@ export function fitWidths(needs: Needs, readable?: readonly number[]): readonly 
   const [least, most] = [ladder[rung - 1]!, ladder[rung]!];
   const widths = level(least, most, room);
   return most === cells ? shorten(layout, widths, least, most) : widths;
+}
+
+/** The rungs on which words are split. A number is kept whole before any other word is. */
+function splittingRungs(needs: Needs, readable = needs.wordParts): (readonly number[])[] {
+  const { graphemes, wordParts, layout } = needs;
+  const legible = needs.raise(
+    graphemes,
+    graphemes.map(() => LEGIBLE_WIDTH),
+    wordParts,
+  );
+  const numbers = legible.map((width, at) =>
+    isNumericColumn(layout.table.body, at) ? wordParts[at]! : width,
+  );
+  return [graphemes, legible, numbers, needs.raise(numbers, readable, wordParts), wordParts];
 }
 
 /** Narrows the widest columns first: all are cut to one level, but none below its least. */

@@ -1,0 +1,23 @@
+import { expect, test } from 'vitest';
+import { jobsFor } from '../src/contenders.js';
+import { ratingOf } from '../src/ratings.js';
+
+const rows = [
+  ['kind', 'home'],
+  ['lynx', 'wood'],
+  ['newt', 'pond'],
+];
+
+test.each(Object.entries(jobsFor(rows, true)))('%s does the work that it is timed on', (_, job) => {
+  for (const text of rows.slice(1).flat()) expect(job()).toContain(text);
+});
+
+test('ratings', () => {
+  expect([3, 1, 0.99, 0.1, 0.09].map(ratingOf)).toEqual([
+    'fast',
+    'fast',
+    'medium',
+    'medium',
+    'slow',
+  ]);
+});

@@ -1,0 +1,96 @@
+// These install packed tarballs as a user would, so they need the registry for third-party packages.
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { root, run, scratchFolder, strictOptions, tool, writeFiles } from './workspace.js';
+
+const TABLE = '+---+\n| a |\n+---+\n| 1 |\n+---+\n';
+const install = (folder, ...specifiers) =>
+  run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', ...specifiers);
+
+/** Uses `tiny` in each way that a user can, under the given name. */
+function testUses(folder, specifier) {
+  test.each([
+    ['import', 'use.mjs', `import { tiny } from '${specifier}';`],
+    ['require', 'use.cjs', `const { tiny } = require('${specifier}');`],
+  ])('it works by %s', async (_, file, line) => {
+    writeFiles(folder, { [file]: `${line}\nconsole.log(tiny.render([{ a: 1 }]));` });
+    expect(await run(folder, process.execPath, file)).toBe(TABLE);
+  });
+
+  test('it works from strict TypeScript, where a misspelt key or option does not compile', async () => {
+    writeFiles(folder, {
+      'tsconfig.json': {
+        compilerOptions: { ...strictOptions, types: [], outDir: 'out' },
+        files: ['typed.mts'],
+      },
+      'typed.mts': `import { tiny } from '${specifier}';
+        const rows = [{ a: 1 }];
+        console.log(tiny.render({ rows, columns: [{ key: 'a', format: (a) => a.toFixed(0) }] }));
+        export const mistakes = () => [
+          // @ts-expect-error
+          tiny.render({ rows, columns: [{ key: 'b' }] }),
+          // @ts-expect-error
+          tiny.render({ rows, columns: [{ key: 'a', format: (a) => a.trim() }] }),
+          // @ts-expect-error
+          tiny.render(rows, { style: 'fancy' }),
+        ];`,
+    });
+    await run(folder, tool('tsc'));
+    expect(await run(folder, process.execPath, 'out/typed.mjs')).toBe(TABLE);
+  });
+}
+
+describe('core and one renderer, from tarballs', () => {
+  const folder = scratchFolder();
+
+  beforeAll(async () => {
+    for (const name of ['core', 'tiny'])
+      await run(join(root, 'packages', name), tool('pnpm'), 'pack', '--pack-destination', folder);
+    const tarballs = readdirSync(folder);
+    writeFiles(folder, { 'package.json': {} });
+    await install(folder, ...tarballs.map((name) => `./${name}`));
+  }, 300_000);
+
+  test('nothing else is installed', () => {
+    const installed = (path) =>
+      readdirSync(join(folder, 'node_modules', path)).filter((name) => name[0] !== '.');
+    expect(installed('@tablewright')).toEqual(['core', 'tiny']);
+    expect(installed('.')).toEqual([
+      '@tablewright',
+      'ansi-regex',
+      'get-east-asian-width',
+      'string-width',
+      'strip-ansi',
+    ]);
+  });
+
+  testUses(folder, '@tablewright/tiny');
+});
+
+// This takes the last commit, not the working tree.
+describe.skipIf(!existsSync(join(root, '.git')))('the whole repository, from its git URL', () => {
+  const folder = scratchFolder();
+  const command = (...args) => run(folder, join(folder, 'node_modules/.bin/tablewright'), ...args);
+
+  beforeAll(async () => {
+    writeFiles(folder, { 'package.json': {}, 'data.csv': 'a\n1\n' });
+    await install(folder, `git+file://${root}`);
+  }, 900_000);
+
+  testUses(folder, 'tablewright/tiny');
+
+  test('the command prints a file and writes a workbook', async () => {
+    expect(await command('data.csv', '--renderer', 'tiny')).toBe(TABLE);
+    await command('data.csv', '--output', 'data.xlsx');
+    expect(readdirSync(folder)).toContain('data.xlsx');
+  });
+
+  test('a plugin that it scaffolds builds and conforms', { timeout: 300_000 }, async () => {
+    await command('new', 'dots');
+    const plugin = join(folder, 'tablewright-dots');
+    await install(plugin);
+    await run(plugin, 'npm', 'test');
+    expect(await command('check', './tablewright-dots')).toContain('passes');
+  });
+});
