@@ -5,6 +5,7 @@ import type { Renderer } from '@tablewright/core';
 import { csv } from '@tablewright/csv';
 import { grid } from '@tablewright/grid';
 import { html } from '@tablewright/html';
+import { latex } from '@tablewright/latex';
 import { markdown } from '@tablewright/markdown';
 import { objectIntrospection } from '@tablewright/object-introspection';
 import { sprintfFast } from '@tablewright/sprintf-fast';
@@ -36,6 +37,7 @@ export const renderers: readonly Renderer[] = [
   markdown,
   html,
   csv,
+  latex,
 ];
 
 /** cli-table3 takes time that grows with the square of the rows: minutes beyond this many. */

@@ -1,0 +1,89 @@
+import { cellsOf, type ResolvedCell, type Section, type TableModel } from '@tablewright/core';
+import { rawContent, textContent } from './cell.js';
+import { joinMeasures, type Setting, specOf } from './columns.js';
+import { fillOf } from './style.js';
+
+/** Writes rows, each with the rule under it. */
+export class RowWriter {
+  readonly #table: TableModel;
+  readonly #settings: readonly Setting[];
+  readonly #breaksPages: boolean;
+  /** A row's `ruleAfter` waits for the next row, so that it never doubles the rule of a section. */
+  #pendingRule = '';
+
+  constructor(table: TableModel, settings: readonly Setting[], breaksPages: boolean) {
+    this.#table = table;
+    this.#settings = settings;
+    this.#breaksPages = breaksPages;
+  }
+
+  /** The header or the footer. */
+  section(section: Section): string {
+    this.#pendingRule = '';
+    const rows = section.texts.map((_, index) => this.row(section, index)).join('');
+    this.#pendingRule = '';
+    return rows;
+  }
+
+  row(section: Section, index: number): string {
+    const slots: string[] = [];
+    for (const cell of cellsOf(this.#table, section, index))
+      slots[cell.column] = this.#slot(cell, section);
+
+    const details = section.details.get(index);
+    let continues = false;
+    for (const [column, span] of details?.cells.entries() ?? []) {
+      if (span?.column !== column) continue;
+      continues ||= span.row + span.rowSpan > index + 1;
+      if (span.row < index) slots[column] = this.#covered(section, span.row, column);
+    }
+
+    const ruleAbove = this.#pendingRule;
+    this.#pendingRule = details ? this.#ruleUnder(section, index, continues) : '';
+    const end = continues && this.#breaksPages ? '\\\\*' : '\\\\';
+    return `${ruleAbove}  ${(details ? slots.flat() : slots).join(' & ')} ${end}\n`;
+  }
+
+  #slot(cell: ResolvedCell, { kind }: Section): string {
+    const { column, colSpan } = cell;
+    const usual = this.#settings[column]!;
+    const align = cell.align ?? (colSpan > 1 && kind === 'header' ? 'center' : usual.align);
+    const setting =
+      colSpan === 1 && align === usual.align
+        ? usual
+        : { align, measure: joinMeasures(this.#settings.slice(column, column + colSpan)) };
+    const isRaw = kind === 'body' && colSpan === 1 && this.#table.columns[column]!.raw;
+    const content =
+      (cell.style ? fillOf(cell.style) : '') + (isRaw ? rawContent : textContent)(cell, setting);
+    return setting === usual
+      ? content
+      : `\\multicolumn{${colSpan}}{${specOf(setting)}}{${content}}`;
+  }
+
+  /** The empty slot under a row span, as wide as the span and in its colour. */
+  #covered(section: Section, row: number, column: number): string {
+    const span = cellsOf(this.#table, section, row).find((cell) => cell.column === column)!;
+    return this.#slot({ ...span, text: '', rowSpan: 1 }, section);
+  }
+
+  /** A rule that is asked for, or those under a header's groups. None cuts through a row span. */
+  #ruleUnder(section: Section, index: number, continues: boolean): string {
+    const { ruleAfter, cells } = section.details.get(index)!;
+    if (ruleAfter && !continues) return '  \\midrule\n';
+    if (!ruleAfter && section.kind !== 'header') return '';
+
+    const ranges: [first: number, last: number][] = [];
+    this.#settings.forEach((_, column) => {
+      const cell = cells[column];
+      if (cell && cell.row + cell.rowSpan > index + 1) return;
+      const previous = ranges.at(-1);
+      if (!ruleAfter) {
+        if (cell?.column === column && cell.colSpan > 1 && section.texts[cell.row]![column])
+          ranges.push([column + 1, column + cell.colSpan]);
+      } else if (previous?.[1] === column) previous[1]++;
+      else ranges.push([column + 1, column + 1]);
+    });
+    const rules = ranges.map(([first, last]) => `\\cmidrule(lr){${first}-${last}}`).join('');
+    return rules && `  ${rules}\n`;
+  }
+}
