@@ -99,6 +99,9 @@ importers:
       '@tablewright/html':
         specifier: workspace:^
         version: link:../packages/html
+      '@tablewright/latex':
+        specifier: workspace:^
+        version: link:../packages/latex
       '@tablewright/markdown':
         specifier: workspace:^
         version: link:../packages/markdown
@@ -202,6 +205,9 @@ importers:
       '@tablewright/html':
         specifier: workspace:^
         version: link:../html
+      '@tablewright/latex':
+        specifier: workspace:^
+        version: link:../latex
       '@tablewright/markdown':
         specifier: workspace:^
         version: link:../markdown
@@ -312,6 +318,16 @@ importers:
         specifier: ^8.1.1
         version: 8.1.1
 
+  packages/latex:
+    dependencies:
+      '@tablewright/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@tablewright/conformance':
+        specifier: workspace:^
+        version: link:../conformance
+
   packages/markdown:
     dependencies:
       '@tablewright/core':
@@ -340,6 +356,9 @@ importers:
       '@tablewright/conformance':
         specifier: workspace:^
         version: link:../conformance
+      '@tablewright/tiny':
+        specifier: workspace:^
+        version: link:../tiny
 
   packages/pager:
     dependencies:
@@ -381,9 +400,6 @@ importers:
         specifier: ^1.3.1
         version: 1.3.1
     devDependencies:
-      '@tablewright/conformance':
-        specifier: workspace:^
-        version: link:../conformance
       '@tablewright/xlsx':
         specifier: workspace:^
         version: link:../xlsx

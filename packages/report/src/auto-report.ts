@@ -63,6 +63,6 @@ function tableOf(rows: readonly object[]): Table {
   const { columns } = toModel(rows);
   const keys = columns.flatMap(({ key }) => (typeof key === 'string' ? key : []));
   keys.sort((a, b) => Buffer.compare(Buffer.from(a), Buffer.from(b)));
-  if (keys.length > 0) return { rows, columns: keys };
+  if (keys.length > 0) return { rows, columns: keys.map((key) => ({ key })) };
   return { rows, header: columns.map((_, at) => `${at + 1}. Column`) };
 }

@@ -42,8 +42,6 @@ interface Presentation<Data> {
 
 export type ReportColumn<Data extends object = object> = Source<Data> & Presentation<Data>;
 
-export const anyValue = { expects: 'any value', test: () => true };
-
 const columnRules: OptionRules<Presentation<object> & Record<keyof Source<object>, unknown>> = {
   header: rule.string,
   key: rule.either(rule.string, rule.integer(0)),
@@ -53,7 +51,7 @@ const columnRules: OptionRules<Presentation<object> & Record<keyof Source<object
   width: rule.integer(1, 1_000_000),
   format: rule.either(rule.string, rule.function),
   color: rule.either(rule.either(rule.string, rule.integer(0, 255)), rule.function),
-  defaultValue: anyValue,
+  defaultValue: rule.anything,
   escape: rule.boolean,
 };
 

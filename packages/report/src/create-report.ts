@@ -8,7 +8,7 @@ import {
 } from '@tablewright/core';
 import type { CsvOptions } from '@tablewright/csv';
 import type { HtmlOptions } from '@tablewright/html';
-import { anyValue, prepareColumn, type ReportColumn } from './columns.js';
+import { prepareColumn, type ReportColumn } from './columns.js';
 import { chooseFormat, type WriteOptions, writeRules } from './formats.js';
 import { type GroupHeading, HeadingRow, RowReader } from './rows.js';
 import type { ReportTextOptions } from './ruled-text.js';
@@ -75,7 +75,7 @@ const definitionRules: OptionRules<ReportDefinition> = {
   title: rule.string,
   caption: rule.string,
   footer: rule.list,
-  defaultValue: anyValue,
+  defaultValue: rule.anything,
   groupHeading: rule.function,
 };
 
@@ -93,7 +93,8 @@ export function createReport(definition: ReportDefinition): Report {
     footer,
     columns: columns!.map(({ header = '', align, width, escape: escapes }, at) => {
       const { format } = prepared[at]!;
-      const unlessHeading = (value: unknown, row: object) =>
+      // Core gives totals a column's format only if that can do without a row.
+      const unlessHeading = (value: unknown, row = {}) =>
         row instanceof HeadingRow ? value : format!(value);
       return { header, align, width, raw: escapes === false, format: format && unlessHeading };
     }),

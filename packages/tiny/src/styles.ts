@@ -1,6 +1,6 @@
 import { type Border, type BorderPicture, defineBorder } from '@tablewright/core';
 
-export type StyleName = 'classic' | 'boxrule' | 'norule';
+type StyleName = 'classic' | 'boxrule' | 'norule';
 
 /** The five characters of the `classic` style. */
 export interface Characters {

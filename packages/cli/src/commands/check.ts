@@ -1,6 +1,7 @@
 import { type CheckOptions, checkRenderer, formatReport } from '@tablewright/conformance';
 import { readOption } from '../output/options.js';
 import { loadPlugin } from '../plugin.js';
+import { builtIn } from '../renderers.js';
 import { listed } from '../terminal/messages.js';
 import { defineCommand } from '../usage/command.js';
 import { misuse } from '../usage/flags.js';
@@ -13,8 +14,8 @@ shows each failure with the expected and the actual table.
 Usage:
   tablewright check MODULE [OPTIONS]
 
-MODULE is a file or package whose default export is the renderer. If it also
-exports "read", that is used to read the output back.`,
+MODULE is a file or package whose default export is the renderer, or the name of
+a built-in one. If it also exports "read", that is used to read the output back.`,
   flags: { option: rendererFlags.option },
   examples: [
     'tablewright check ./style.js',
@@ -26,7 +27,9 @@ exports "read", that is used to read the output back.`,
     if (specifier === undefined)
       throw misuse('Name the renderer to test: tablewright check ./style.js');
     if (operands.length > 1) throw misuse(`Give one module, not ${listed(operands)}.`);
-    const { renderer, read } = await loadPlugin(specifier);
+    const { renderer, read } = Object.hasOwn(builtIn, specifier)
+      ? { renderer: await builtIn[specifier]!(), read: undefined }
+      : await loadPlugin(specifier);
     const options = Object.fromEntries((flags.option ?? []).map(readOption));
     const report = await checkRenderer(renderer, { read, options } as CheckOptions<unknown>);
     await session.print([`${formatReport(report)}\n`]);

@@ -44,10 +44,15 @@ const inRepository = (root: string): Home => ({
     'tsconfig.json': '{ "extends": "../../tsconfig.base.json" }\n',
     'test/conformance.test.ts': `import { checkRenderer } from '@tablewright/conformance';
 import { expect, test } from 'vitest';
-import { ${plugin.identifier} } from '../src/index.js';
+import * as api from '../src/index.js';
 
 test('does all that it declares', async () => {
-  expect((await checkRenderer(${plugin.identifier})).failures).toEqual([]);
+  expect((await checkRenderer(api.${plugin.identifier})).failures).toEqual([]);
+});
+
+test('exports', () => {
+  const fromCore = ['TableError', 'cell', 'dateFormat', 'numberFormat', 'row', 'total'];
+  expect(Object.keys(api).sort()).toEqual([...fromCore, '${plugin.identifier}'].sort());
 });
 `,
   }),

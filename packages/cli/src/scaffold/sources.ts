@@ -46,7 +46,8 @@ const fileFormat = ({
   extension,
 }: Plugin) => `import { defineRenderer, type Section, showControls } from '@tablewright/core';
 
-const line = (texts: readonly string[]) => \`\${texts.map(showControls).join(' ; ')}\\n\`;
+const field = (text: string) => showControls(text).replace(/\\r\\n?|\\n/g, ' ');
+const line = (texts: readonly string[]) => \`\${texts.map(field).join(' ; ')}\\n\`;
 const lines = ({ texts }: Section) => texts.map(line).join('');
 const note = (text: string | undefined) => (text ? line([text]) : '');
 
@@ -63,7 +64,10 @@ export const ${identifier} = defineRenderer({
 });
 `;
 
-const readme = ({ packageName, identifier }: Plugin, description: string) => `# ${packageName}
+const readme = (
+  { packageName, identifier, extension }: Plugin,
+  description: string,
+) => `# ${packageName}
 
 ${description}.
 
@@ -78,8 +82,12 @@ npm install ${packageName}
 \`\`\`ts
 import { ${identifier} } from '${packageName}';
 
-console.log(${identifier}.render([{ name: 'Abra', count: 5 }]));
+${extension ? 'process.stdout.write' : 'console.log'}(${identifier}.render([{ name: 'Abra', count: 5 }]));
 \`\`\`
+
+## API
+
+\`${identifier}.render(table, options?)\` and \`${identifier}.stream(table, options?)\` take any Tablewright table.
 `;
 
 export const descriptionOf = ({ name, extension }: Plugin) =>

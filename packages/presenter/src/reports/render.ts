@@ -23,7 +23,7 @@ type Format = NonNullable<RenderOptions['format']>;
 
 /** A renderer checks the values of its own options. */
 const passedTo = ({ optionNames }: { optionNames: readonly string[] }) =>
-  Object.fromEntries(optionNames.map((name) => [name, { expects: 'any value', test: () => true }]));
+  Object.fromEntries(optionNames.map((name) => [name, rule.anything]));
 
 function rulesFor(format: Format): Readonly<Record<string, OptionRule>> {
   const { header: _, ...headless } = tableRules;

@@ -10,7 +10,7 @@ import type { Row, Store } from '../records/store.js';
 import type { Value } from '../records/values.js';
 
 /** What to show for a value. Where it gives `undefined`, or has no entry, the value stays. */
-export type Reprocessor<Name extends string = string> =
+type Reprocessor<Name extends string = string> =
   | ((value: Value, record: Readonly<Record<Name, Value>>) => Value | undefined)
   | ReadonlyMap<Value, Value>
   | Readonly<Record<string, Value>>;

@@ -35,7 +35,7 @@ const PATTERNS = [
   'lightHorizontal', 'lightVertical', 'lightDown', 'lightUp', 'lightGrid', 'lightTrellis',
 ] as const;
 
-export type BorderLine = (typeof BORDERS)[number];
+type BorderLine = (typeof BORDERS)[number];
 
 /** How Excel shows a cell. */
 export interface CellFormat {

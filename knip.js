@@ -1,0 +1,28 @@
+import { readFileSync } from 'node:fs';
+
+const { dependencies } = JSON.parse(readFileSync(new URL('package.json', import.meta.url)));
+
+export default {
+  ignoreBinaries: ['chromium', 'mlr'],
+  workspaces: {
+    '.': {
+      entry: ['scripts/*.js', 'test/typed-program.mts'],
+      // The root's dependencies serve the packages that are compiled into it, and the tools below
+      // are run through `pnpm exec`.
+      ignoreDependencies: [
+        ...Object.keys(dependencies),
+        '@arethetypeswrong/cli',
+        'pnpm',
+        'publint',
+      ],
+    },
+    benchmarks: { entry: ['src/main.ts', 'src/*-run.ts'] },
+    'packages/cli': {
+      entry: ['build/warm-up.js'],
+      // The bundle requires these on first use, for the core that is built into it.
+      ignoreDependencies: ['string-width', 'strip-ansi'],
+    },
+    'packages/pager': { entry: ['test/program.js'] },
+    'packages/presenter': { entry: ['test/types/*.ts'] },
+  },
+};
