@@ -54,7 +54,7 @@ beforeAll(async () => {
     'package.json': { type: 'module' },
     'tsconfig.json': {
       compilerOptions: { ...strictOptions, skipLibCheck: true },
-      include: ['page-*'],
+      include: ['page-*/main.ts'],
     },
     ...Object.fromEntries(programs),
   });
