@@ -2,6 +2,7 @@ import {
   cell,
   cellsOf,
   dateFormat,
+  defineRenderer,
   formatValue,
   isNumericColumn,
   numberFormat,
@@ -44,7 +45,7 @@ describe('values', () => {
     [new TypeError('bad'), 'TypeError: bad'],
     [Math.max, '[Function max]'],
     [throwing, '{a: "[Error: no]"}'],
-    [[[[[[1]]]]], '[[[[[…]]]]]'],
+    [JSON.parse(`${'['.repeat(9)}1${']'.repeat(9)}`), '[[[[[[[[[…]]]]]]]]]'],
   ])('case %#', (value, text) => {
     expect(formatValue(value)).toBe(text);
     expect(textsOf([[value]])).toEqual([text]);
@@ -52,7 +53,7 @@ describe('values', () => {
 
   test('a large value stays short', () => {
     expect(formatValue(Array(100).fill(Array(100).fill(Array(100).fill(1)))).length).toBeLessThan(
-      400,
+      4000,
     );
   });
 
@@ -234,6 +235,29 @@ describe('totals', () => {
       [1, total('max', (most) => `€${most}`)],
     ];
     expect(textsOf({ columns, rows, footer }).slice(-2)).toEqual(['5|320', '1|€300']);
+  });
+
+  test("go by a cell's value, not by the text that it shows", () => {
+    const rows = [[cell(0.5, { text: '½' })], [cell(null, { text: 'n/a' })], [2]];
+    const table = {
+      columns: [{ format: (value) => value.toFixed(1) }],
+      rows,
+      footer: [total('sum')],
+    };
+    expect(textsOf(table)).toEqual(['½', 'n/a', '2.0', '2.5']);
+  });
+
+  test('pass over a cell that spans columns, whatever the renderer can show', () => {
+    const spanless = defineRenderer({
+      name: 'spanless',
+      render: ({ footer }) => footer.texts[0][0],
+    });
+    expect(
+      spanless.render({
+        rows: [[1, 2], [cell('sold out', { colSpan: 2 })]],
+        footer: [total('sum')],
+      }),
+    ).toBe('1');
   });
 
   test('pass over a gap that a format fills', () => {

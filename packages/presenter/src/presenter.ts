@@ -9,11 +9,11 @@ import { selectStore } from './records/select.js';
 import { type SortField, sortStore } from './records/sort.js';
 import { Store } from './records/store.js';
 import { identityOf, spellsNumber, type Value } from './records/values.js';
-import { type RenderOptions, renderStore } from './reports/render.js';
+import { type PresenterRenderOptions, renderStore } from './reports/render.js';
 import {
+  type PresenterTableOptions,
   recordOf,
   reportColumns,
-  type TableOptions,
   tableOf,
   tableRules,
 } from './reports/table.js';
@@ -126,14 +126,14 @@ export class Presenter<Name extends string = string> {
   }
 
   /** A table that any renderer can print. */
-  toTable(options: TableOptions<Name> = {}): Table<Value[]> {
+  toTable(options: PresenterTableOptions<Name> = {}): Table<Value[]> {
     checkOptions('toTable', options, tableRules);
-    const general = options as TableOptions;
+    const general = options as PresenterTableOptions;
     return tableOf(this.#store, reportColumns(this.#store, general), general);
   }
 
   /** A report as text, by default of fixed width. */
-  render(options: RenderOptions<Name> = {}): string {
-    return renderStore(this.#store, options as RenderOptions);
+  render(options: PresenterRenderOptions<Name> = {}): string {
+    return renderStore(this.#store, options as PresenterRenderOptions);
   }
 }

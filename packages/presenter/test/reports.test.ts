@@ -39,11 +39,11 @@ describe('fixed width', () => {
     `);
   });
 
-  test('cuts by display width, with a mark if asked, or wraps', () => {
+  test('cuts by display width, with a mark unless told otherwise, or wraps', () => {
     const cities = listOf(['東京都庁', 'Old Sarum'], { width: 5 });
     const render = (options) => cities.render({ columns, header: false, ...options });
-    expect(render()).toBe('東京  0\nOld S 1\n');
-    expect(render({ ellipsis: '…' })).toBe('東京… 0\nOld … 1\n');
+    expect(render({ ellipsis: '' })).toBe('東京  0\nOld S 1\n');
+    expect(render()).toBe('東京… 0\nOld … 1\n');
     expect(render({ overflow: 'wrap' })).toBe('東京  0\n都庁   \nOld   1\nSarum  \n');
   });
 

@@ -79,6 +79,14 @@ export function prepareColumn(
   }
   const fallback = column.defaultValue ?? (value ? undefined : reportDefault);
 
+  const formatter = typeof format === 'string' ? printfFormat(owner, format) : format;
+
+  /** A default such as `n/a` only marks the gap, which totals still pass over. */
+  function orDefault(gap: unknown): unknown {
+    if (typeof fallback !== 'string') return fallback ?? gap;
+    return cell(null, { text: formatValue(formatter ? formatter(fallback) : fallback) });
+  }
+
   function read(row: object, index: number): unknown {
     const place = () =>
       `Row ${index + 1}, column ${column.header ? `"${column.header}"` : position + 1}`;
@@ -92,12 +100,12 @@ export function prepareColumn(
         : key === undefined
           ? (fields[method!] as () => unknown)()
           : fieldOf(fields, key);
-      const shown = found == null || found === '' ? (fallback ?? found) : found;
+      const shown = found == null || found === '' ? orDefault(found) : found;
       const background = typeof color === 'function' ? color(row) : color;
       return background || background === 0 ? cell(shown, { style: { background } }) : shown;
     });
   }
-  return { read, format: typeof format === 'string' ? printfFormat(owner, format) : format };
+  return { read, format: formatter };
 }
 
 /** A record without the key "constructor" must not show the one that every object inherits. */

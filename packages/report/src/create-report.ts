@@ -10,7 +10,7 @@ import type { CsvOptions } from '@tablewright/csv';
 import type { HtmlOptions } from '@tablewright/html';
 import { prepareColumn, type ReportColumn } from './columns.js';
 import { chooseFormat, type WriteOptions, writeRules } from './formats.js';
-import { type GroupHeading, HeadingRow, RowReader } from './rows.js';
+import { type GroupHeading, RowReader } from './rows.js';
 import type { ReportTextOptions } from './ruled-text.js';
 import { fileOf, send, type Target } from './target.js';
 
@@ -38,7 +38,7 @@ type Rows<Data> = Iterable<Data> | AsyncIterable<Data>;
 /** Columns that are defined once, for any rows and any format. */
 export interface Report<Data extends object = object> {
   /** The rows as a table of the shared model, which any renderer can print. */
-  table(rows: Iterable<Data>): Table;
+  toTable(rows: Iterable<Data>): Table;
 
   render<Name extends keyof OptionsByFormat = 'text'>(
     rows: Iterable<Data>,
@@ -92,11 +92,7 @@ export function createReport(definition: ReportDefinition): Report {
     caption,
     footer,
     columns: columns!.map(({ header = '', align, width, escape: escapes }, at) => {
-      const { format } = prepared[at]!;
-      // Core gives totals a column's format only if that can do without a row.
-      const unlessHeading = (value: unknown, row = {}) =>
-        row instanceof HeadingRow ? value : format!(value);
-      return { header, align, width, raw: escapes === false, format: format && unlessHeading };
+      return { header, align, width, raw: escapes === false, format: prepared[at]!.format };
     }),
   };
 
@@ -106,7 +102,7 @@ export function createReport(definition: ReportDefinition): Report {
     Array.isArray(rows) ? table(rows) : { ...settings, rows: reader().readLive(rows) };
 
   return {
-    table,
+    toTable: table,
     render: (rows: Iterable<object>, format?: WriteOptions['format'], formatOptions?: object) =>
       chooseFormat({ format, formatOptions }).render(table(rows)),
     stream: (rows: Rows<object>, format?: WriteOptions['format'], formatOptions?: object) =>

@@ -1,4 +1,4 @@
-export { cell, row, TableError } from '@tablewright/core';
+export { cell, dateFormat, numberFormat, row, TableError, total } from '@tablewright/core';
 export { type AutoReportOptions, autoReport } from './auto-report.js';
 export type { ReportColumn } from './columns.js';
 export { createReport, type Report, type ReportDefinition } from './create-report.js';

@@ -6,9 +6,6 @@ export type GroupHeading<Data> = (
   row: Data,
 ) => string | false | null | undefined;
 
-/** A row that heads a group, and so is not for its column to format. */
-export class HeadingRow extends Array<unknown> {}
-
 /** Turns the rows of one run of a report into rows of cells. */
 export class RowReader {
   #previous: object | undefined;
@@ -43,8 +40,9 @@ export class RowReader {
     this.#previous = row;
     const cells = this.columns.map(({ read }) => read(row, index));
     if (!heading) return [cells];
-    const colSpan = this.columns.length;
-    return [HeadingRow.of(cell(heading, { colSpan, align: 'left', style: { bold: true } })), cells];
+    // As a text without a value, a heading is neither formatted nor totalled.
+    const look = { colSpan: this.columns.length, align: 'left', style: { bold: true } } as const;
+    return [[cell(null, { ...look, text: formatValue(heading) })], cells];
   }
 }
 

@@ -135,7 +135,7 @@ test("any renderer prints it, and a terminal's gets a final newline when written
     render: ({ body }) => body.texts.map((texts) => texts.join('|')).join('\n'),
   });
   expect(stock.render(lines.slice(0, 1), piped)).toBe('candle|12|$18.00');
-  expect(piped.render(stock.table(lines.slice(0, 1)))).toBe('candle|12|$18.00');
+  expect(piped.render(stock.toTable(lines.slice(0, 1)))).toBe('candle|12|$18.00');
   const { stream, text } = capture();
   await stock.write(lines.slice(0, 1), stream, { format: piped });
   expect(text()).toBe('candle|12|$18.00\n');
@@ -200,8 +200,19 @@ test.each([
   ['[%-6s]', '東京', '[東京  ]'],
   ['%.3s', 'candle', 'ca…'],
 ])('the format %s shows %s as %s', (format, value, text) => {
-  const { columns, rows } = createReport({ columns: [{ key: 0, format }] }).table([[value]]);
+  const { columns, rows } = createReport({ columns: [{ key: 0, format }] }).toTable([[value]]);
   expect(`${columns[0].format(rows[0][0], rows[0]) ?? ''}`).toBe(text);
+});
+
+test('totals pass over headings, and over defaults that mark a gap', () => {
+  const report = createReport({
+    columns: [{ header: 'n', key: 'n', defaultValue: 'n/a' }],
+    groupHeading: (previous) => !previous && '2024',
+    footer: [[total('sum')], [total('count')]],
+  });
+  expect(report.render([{ n: 1 }, { n: null }, { n: 2 }], 'csv')).toBe(
+    'n\n2024\n1\nn/a\n2\n3\n2\n',
+  );
 });
 
 test('keys are only keys, and a lone column does not format its headings', () => {

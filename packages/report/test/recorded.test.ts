@@ -51,8 +51,11 @@ test('exports', () => {
     'autoReport',
     'cell',
     'createReport',
+    'dateFormat',
+    'numberFormat',
     'row',
     'saveFile',
+    'total',
     'writeReports',
   ]);
 });

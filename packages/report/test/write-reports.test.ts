@@ -22,7 +22,9 @@ const reports = [
     notes: ['=Rounded, a <little>', cell('Draft', { style: { italic: true } })],
     xlsx: { view: { zoom: 120 } },
   },
-  createReport({ title: 'Other', columns: [{ header: 'n', key: 0, format: '%.1f' }] }).table([[1]]),
+  createReport({ title: 'Other', columns: [{ header: 'n', key: 0, format: '%.1f' }] }).toTable([
+    [1],
+  ]),
 ];
 
 async function written(format, formatOptions) {

@@ -1,6 +1,7 @@
 import { dateFormat, numberFormat, total } from '@tablewright/core';
 import { cell, xlsx, xlsxCell } from '@tablewright/xlsx';
 import fc from 'fast-check';
+import { strFromU8, unzipSync } from 'fflate';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { tableError } from '../../../test/errors.js';
 import { partOf, sheetOf, valuesOf } from './read.js';
@@ -174,4 +175,17 @@ test.each([
   ],
 ])('data past them is refused: %s', (message, table) => {
   expect(() => xlsx.render(table())).toThrow(tableError('LIMIT_EXCEEDED', message));
+});
+
+test('a formula without a value is left for the reader to calculate', async () => {
+  const bytes = xlsx.render(
+    [[xlsxCell(null, { formula: '1+2' }), xlsxCell(0, { formula: '1-1' })]],
+    { view: { zoom: 90 } },
+  );
+  const xml = strFromU8(unzipSync(bytes)['xl/worksheets/sheet1.xml']);
+  expect(xml.match(/<f>.*?<\/c>|zoomScale="90"/g)).toEqual([
+    'zoomScale="90"',
+    '<f>1+2</f></c>',
+    '<f>1-1</f><v>0</v></c>',
+  ]);
 });

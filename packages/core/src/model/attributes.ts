@@ -14,6 +14,7 @@ const cellRules: OptionRules<CellAttributes> = {
   ...appearanceRules,
   colSpan: rule.integer(1, limits.colSpan),
   rowSpan: rule.integer(1, limits.rowSpan),
+  text: rule.string,
   link: rule.string,
   hints: rule.object,
 };

@@ -52,10 +52,10 @@ export class FooterReader {
   }
 
   /** Counts body rows into the totals. A cell that spans columns belongs to none of them. */
-  add(body: Section): void {
+  add(body: SectionReader): void {
     for (const { column, accumulator } of this.#totals) {
       body.values.forEach((values, row) => {
-        if ((body.details.get(row)?.cells[column]?.colSpan ?? 1) > 1) return;
+        if (body.isWide(row, column)) return;
         try {
           accumulator.add(values[column]);
         } catch (cause) {
@@ -72,6 +72,7 @@ export class FooterReader {
     const values = given.values.map((row) => [...row]);
     const texts = given.texts.map((row) => [...row]);
     const show = (row: number, column: number, format: Format | undefined) => {
+      if (details.get(row)?.cells[column]?.text !== undefined) return;
       const value = values[row]![column];
       const shown =
         format && isQuantity(value) ? this.#given.guard(row, column, () => format(value)) : value;

@@ -32,6 +32,8 @@ export interface Appearance {
 export interface CellAttributes extends Appearance {
   colSpan?: number;
   rowSpan?: number;
+  /** Shown in place of the value and of its column's `format`. Totals still go by the value. */
+  text?: string;
   /** A URL that the text links to. */
   link?: string;
   /** Settings that only one renderer understands, under that renderer's name. */

@@ -1,13 +1,13 @@
 import { TableError } from '../error.js';
 import { admit, type Gate } from '../features/needs.js';
 import { checkLimit, limits } from '../limits.js';
-import { dataOf, isCell, isRow } from './brands.js';
-import { applyColumn, styleFrom } from './callbacks.js';
+import { dataOf, isRow } from './brands.js';
 import { mergeStyles } from './cells.js';
 import type { ColumnPlan } from './columns.js';
-import { CELL, type CellAttributes, ROW, type RowAttributes } from './input.js';
+import { ROW, type RowAttributes } from './input.js';
 import type { PlacedCell, RowDetails, Section } from './model.js';
 import { leadingStrings, plainTexts } from './plain.js';
+import { type ReadCell, readCell, styleFrom } from './read-cell.js';
 import { pickFields } from './records.js';
 import { formatValue } from './value.js';
 
@@ -33,6 +33,8 @@ export class SectionReader implements Section {
   width = 0;
 
   readonly #spans: (Span | undefined)[] = [];
+  /** The slots whose cell was given a column span. */
+  readonly #wide = new Set<number>();
   #spannedUntil = -1;
 
   constructor(
@@ -61,6 +63,11 @@ export class SectionReader implements Section {
       if (texts) this.#add(texts, values);
       else this.#place(row, values, values !== data, rows.length);
     }
+  }
+
+  /** Whether a cell spans columns as it was given, even if the renderer cannot show that. */
+  isWide(index: number, column: number): boolean {
+    return this.#wide.has(index * limits.columns + column);
   }
 
   /** Fills short rows with empty cells. */
@@ -92,7 +99,7 @@ export class SectionReader implements Section {
 
   /** Reads a row that has attributes or callbacks, or that a span reaches into. */
   #place(row: unknown, given: readonly unknown[], keyed: boolean, rowCount: number): void {
-    const { gate, nullText, plan } = this.settings;
+    const { gate } = this.settings;
     const index = this.texts.length;
     const texts: string[] = [];
     const values: unknown[] = [];
@@ -104,28 +111,16 @@ export class SectionReader implements Section {
 
     let column = 0;
     for (let at = 0; at < given.length; at++) {
-      let value = given[at];
       if (keyed) column = at;
       else while (spanAt(column)) column++;
       if (spanAt(column)) {
-        this.#checkCovered(value, index, column);
+        this.#checkCovered(given[at], index, column);
         continue;
       }
 
-      let attributes: CellAttributes | undefined;
-      for (; isCell(value); value = value.value) attributes = { ...value[CELL], ...attributes };
-      let shown = value;
-      const spec = plan.specs[column];
-      if (spec && this.kind === 'body' && (attributes?.colSpan ?? 1) === 1) {
-        shown = this.guard(index, column, () => applyColumn(spec, value, dataOf(row)));
-        for (; isCell(shown); shown = shown.value) {
-          const style = mergeStyles(shown[CELL].style, attributes?.style);
-          attributes = { ...shown[CELL], ...attributes, style };
-        }
-      }
-      texts[column] = formatValue(shown, nullText);
-      values[column] =
-        plan.selects && spec?.format && spec.key === undefined ? (value ?? shown) : value;
+      const { value, text, attributes } = this.#readCell(given[at], row, index, column);
+      texts[column] = text;
+      values[column] = value;
 
       if (attributes) {
         // A span stops short of one that comes down from above, and of the section's end.
@@ -152,6 +147,16 @@ export class SectionReader implements Section {
     const attributes = this.#rowAttributes(row, index);
     if (attributes || cells.length > 0) this.details.set(index, { ...attributes, cells });
     this.#add(texts, values);
+  }
+
+  #readCell(given: unknown, row: unknown, index: number, column: number): ReadCell {
+    const { plan, nullText } = this.settings;
+    const spec = this.kind === 'body' ? plan.specs[column] : undefined;
+    const cell = this.guard(index, column, () =>
+      readCell(given, dataOf(row), spec, plan.selects, nullText),
+    );
+    if ((cell.attributes?.colSpan ?? 1) > 1) this.#wide.add(index * limits.columns + column);
+    return cell;
   }
 
   #rowAttributes(row: unknown, index: number): RowAttributes | undefined {

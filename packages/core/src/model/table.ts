@@ -71,6 +71,7 @@ export class TableReader {
   /** The number of columns, which a stream may raise. */
   width: number;
   readonly #settings: SectionSettings;
+  readonly #body: SectionReader;
 
   constructor(given: TableSettings, rows: readonly unknown[], reading: Reading) {
     const { gate, nullText = '', fields = ownFields, toHeader } = reading;
@@ -85,6 +86,7 @@ export class TableReader {
     const headerRows = settings.header === undefined ? headerOf(plan, toHeader) : givenHeader;
     const header = new SectionReader('header', headerRows, margins);
     const body = this.readBody(rows, 0);
+    this.#body = body;
     this.footer = new FooterReader(footerRows, margins);
     const width = Math.max(header.width, body.width, this.footer.width);
     this.width = width;
@@ -105,7 +107,7 @@ export class TableReader {
   /** The model, given that the first rows were all the rows. */
   whole(): TableModel {
     const { sample, footer } = this;
-    footer.add(sample.body);
+    footer.add(this.#body);
     return { ...sample, footer: footer.read(sample.columns.length), bodyIs: 'whole' };
   }
 

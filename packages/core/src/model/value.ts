@@ -1,5 +1,5 @@
-const MAX_DEPTH = 4;
-const MAX_ITEMS = 100;
+const MAX_DEPTH = 8;
+const MAX_ITEMS = 1_000;
 
 /** The text of any value. Never throws. */
 export function formatValue(value: unknown, nullText = ''): string {

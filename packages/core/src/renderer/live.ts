@@ -1,7 +1,8 @@
 import { TableError } from '../error.js';
 import type { TableSettings } from '../model/input.js';
-import type { Section, TableModel } from '../model/model.js';
+import type { TableModel } from '../model/model.js';
 import { keysOf } from '../model/records.js';
+import type { SectionReader } from '../model/section.js';
 import { type Reading, TableReader } from '../model/table.js';
 import type { RowFeed } from './feed.js';
 import { type TableWriter, writeFoot, writeRows, writeTable } from './writer.js';
@@ -55,7 +56,7 @@ function readBatch(
   rows: readonly unknown[],
   offset: number,
   writer: TableWriter,
-): Section {
+): SectionReader {
   const { plan, width } = reader;
   const known = new Set(plan.specs.map(({ key }) => key));
   const keys = plan.selects ? [] : keysOf(rows, plan.fields).filter((key) => !known.has(key));

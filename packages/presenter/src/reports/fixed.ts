@@ -20,7 +20,7 @@ export interface FixedOptions<Name extends string = string> {
   widths?: { readonly [Field in Name]?: number };
   /** What becomes of text wider than its field. The default is `truncate`. */
   overflow?: 'truncate' | 'wrap';
-  /** Marks text that was cut. The default is no mark. */
+  /** Marks text that was cut. The default is `…`. */
   ellipsis?: string;
 }
 
@@ -28,7 +28,7 @@ export interface FixedOptions<Name extends string = string> {
 export function renderFixed(
   table: Table<Value[]>,
   columns: readonly ReportColumn[],
-  { widths = {}, overflow = 'truncate', ellipsis = '' }: FixedOptions,
+  { widths = {}, overflow = 'truncate', ellipsis = '…' }: FixedOptions,
 ): string {
   const given = new Map(Object.entries(widths));
   const asked = columns.map(

@@ -5,21 +5,21 @@ import { positionOf, widthRule } from '../records/fields.js';
 import type { Store } from '../records/store.js';
 import { type FixedOptions, renderFixed } from './fixed.js';
 import { renderFull } from './full.js';
-import { reportColumns, type TableOptions, tableOf, tableRules } from './table.js';
+import { type PresenterTableOptions, reportColumns, tableOf, tableRules } from './table.js';
 
 interface DelimitedOptions extends CsvOptions {
   /** Puts the delimiter after the last value too. */
   trailingDelimiter?: boolean;
 }
 
-export type RenderOptions<Name extends string = string> =
-  | (TableOptions<Name> & FixedOptions<Name> & { format?: 'fixed' })
-  | (TableOptions<Name> & DelimitedOptions & { format: 'delimited' })
-  | (TableOptions<Name> & HtmlOptions & { format: 'html' })
-  | (Omit<TableOptions<Name>, 'header'> & { format: 'full' })
+export type PresenterRenderOptions<Name extends string = string> =
+  | (PresenterTableOptions<Name> & FixedOptions<Name> & { format?: 'fixed' })
+  | (PresenterTableOptions<Name> & DelimitedOptions & { format: 'delimited' })
+  | (PresenterTableOptions<Name> & HtmlOptions & { format: 'html' })
+  | (Omit<PresenterTableOptions<Name>, 'header'> & { format: 'full' })
   | { format: 'count' };
 
-type Format = NonNullable<RenderOptions['format']>;
+type Format = NonNullable<PresenterRenderOptions['format']>;
 
 /** A renderer checks the values of its own options. */
 const passedTo = ({ optionNames }: { optionNames: readonly string[] }) =>
@@ -37,7 +37,7 @@ function rulesFor(format: Format): Readonly<Record<string, OptionRule>> {
   }[format];
 }
 
-function check(store: Store, options: RenderOptions): void {
+function check(store: Store, options: PresenterRenderOptions): void {
   const formatRule = { format: rule.oneOf('fixed', 'delimited', 'html', 'full', 'count') };
   const format = options?.format ?? 'fixed';
   checkOptions('render', { format }, formatRule);
@@ -48,7 +48,7 @@ function check(store: Store, options: RenderOptions): void {
   }
 }
 
-export function renderStore(store: Store, options: RenderOptions): string {
+export function renderStore(store: Store, options: PresenterRenderOptions): string {
   check(store, options);
   if (options.format === 'count') return `Current data count:  ${store.rows.length}\n`;
   const columns = reportColumns(store, options);
@@ -64,7 +64,7 @@ export function renderStore(store: Store, options: RenderOptions): string {
 }
 
 /** The options that are left for a renderer, once the table is made. */
-function own<Options extends TableOptions & { format: Format }>(options: Options) {
+function own<Options extends PresenterTableOptions & { format: Format }>(options: Options) {
   const { format, columns, title, header, reprocess, ...rest } = options;
   return rest;
 }

@@ -15,7 +15,7 @@ type Reprocessor<Name extends string = string> =
   | ReadonlyMap<Value, Value>
   | Readonly<Record<string, Value>>;
 
-export interface TableOptions<Name extends string = string> {
+export interface PresenterTableOptions<Name extends string = string> {
   /** The fields to show, in order. The default is all of them. */
   columns?: readonly Name[];
   title?: string;
@@ -25,7 +25,7 @@ export interface TableOptions<Name extends string = string> {
   reprocess?: { readonly [Field in Name]?: Reprocessor<Name> };
 }
 
-export const tableRules: OptionRules<TableOptions> = {
+export const tableRules: OptionRules<PresenterTableOptions> = {
   columns: {
     expects: 'a list of one or more fields',
     test: (value) => Array.isArray(value) && value.length > 0,
@@ -47,7 +47,7 @@ export function recordOf({ fields }: Store, row: Row): Record<string, Value> {
   return Object.fromEntries(fields.map(({ name }, at) => [name, row[at]!]));
 }
 
-export function reportColumns(store: Store, options: TableOptions): ReportColumn[] {
+export function reportColumns(store: Store, options: PresenterTableOptions): ReportColumn[] {
   const { fields } = store;
   const swaps = new Map<number, (row: Row) => Value>();
   for (const [name, reprocessor] of Object.entries(options.reprocess ?? {})) {
@@ -93,7 +93,7 @@ function swapper(store: Store, position: number, reprocessor: Reprocessor): (row
 export function tableOf(
   store: Store,
   columns: readonly ReportColumn[],
-  { title, header = true }: TableOptions,
+  { title, header = true }: PresenterTableOptions,
 ): TableSettings<Value[]> & { rows: Value[][] } {
   return {
     title,

@@ -1,4 +1,5 @@
 import type { Format, Worksheet } from 'wasm-xlsxwriter';
+import { type Patch, xmlPatch } from '../archive.js';
 import { toLabel } from '../label.js';
 import { library } from '../library.js';
 import { addressOf, limits, pastLimit } from '../limits.js';
@@ -10,8 +11,15 @@ export type Content = string | number | boolean;
 export const isLink = (url = ''): boolean =>
   /^(https?:\/\/|ftps?:\/\/|mailto:)[^\p{Cc}\ufffe\uffff]+$/iu.test(url);
 
+// The library stores 0 for a formula without a result, and LibreOffice shows that instead of
+// calculating. So such a formula gets a stand-in, which is taken out again.
+const NO_RESULT = 'no result yet';
+const dropResults = xmlPatch((xml) => xml.replaceAll(`</f><v>${NO_RESULT}</v>`, '</f>'));
+
 /** Hands cells to the library. `merge` and `link` write a stand-in text, so they come first. */
 export class CellStore {
+  /** What remains to be done to the saved sheet. */
+  patch: Patch | undefined;
   #links = 0;
   /** Cells without a format wait here, since a row of them costs one call. */
   readonly #waiting: (Content | undefined)[] = [];
@@ -79,7 +87,9 @@ export class CellStore {
       const what = `The formula of ${addressOf(row, column)} has ${source.length} characters`;
       throw pastLimit(what, limits.formula, 'Split it over several cells');
     }
-    const shown = typeof result === 'boolean' ? `${result}`.toUpperCase() : `${result}`;
+    const shown =
+      typeof result === 'boolean' ? `${result}`.toUpperCase() : `${result}` || NO_RESULT;
+    if (shown === NO_RESULT) this.patch = dropResults;
     const formula = new (library().Formula)(toLabel(source)).setResult(toLabel(shown));
     this.worksheet.writeFormulaWithFormat(row, column, formula, format).free();
   }

@@ -1,5 +1,6 @@
 import { type ColumnModel, displayWidth, showControls, stripAnsi, wrap } from '@tablewright/core';
 import type { Worksheet } from 'wasm-xlsxwriter';
+import type { Patch } from '../archive.js';
 import { addressOf, checkExtent, limits, pastLimit } from '../limits.js';
 import { RowHeights } from './heights.js';
 import { dateWidthIn, formatShowing, widthIn } from './number-format.js';
@@ -113,10 +114,12 @@ export class CellWriter {
     return LINE_END.test(text) || (text.length * 2 > room && displayWidth(text) > room);
   }
 
-  finish(): void {
+  /** Returns what remains to be done to the saved sheet. */
+  finish(): Patch | undefined {
     this.#store.flush();
     this.#widths.apply(this.worksheet);
     this.heights.apply(this.worksheet);
+    return this.#store.patch;
   }
 
   /** The format code that shows a number as its text: empty for none, `undefined` if none can. */

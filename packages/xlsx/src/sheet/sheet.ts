@@ -64,9 +64,12 @@ export function writeSheet(
   writeTexts('footerLayout', footerLayout.texts ?? [], charts.end + 1, variables, cells);
   placeImages('footerLayout', footerLayout.images ?? [], charts.end + 1, worksheet, imagePlaces);
 
-  cells.finish();
+  const formulas = cells.finish();
   setUpPage(worksheet, page, variables);
-  return { sheet: setUpView(worksheet, options.view ?? {}), charts: charts.patches };
+  const view = setUpView(worksheet, options.view ?? {});
+  const sheet: Patch | undefined =
+    view && formulas ? (part) => view(formulas(part)) : (view ?? formulas);
+  return { sheet, charts: charts.patches };
 }
 
 /** Freezing more than this by default would leave a small screen no room to scroll. */
