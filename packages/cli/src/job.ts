@@ -39,7 +39,7 @@ async function openSource(
 /** Opens a file or standard input, does some work on its table, and closes it. */
 export async function withJob(
   operands: readonly string[],
-  flags: TableFlags,
+  flags: TableFlags & { readonly needsTypes?: boolean },
   wanted: Liveness,
   session: Session,
   work: (job: Job) => Promise<void>,
@@ -51,7 +51,12 @@ export async function withJob(
     const isLive = liveness === 'always' || (liveness === 'if-slow' && source.trickles);
     progress.stage(isLive ? undefined : 'Reading');
     const { name, trickles } = source;
-    const options = { ...flags, header: !flags['no-header'], quotes: !flags['no-quotes'] };
+    const options = {
+      ...flags,
+      header: !flags['no-header'],
+      quotes: !flags['no-quotes'],
+      needsTypes: flags.needsTypes || Boolean(flags.where ?? flags.sort),
+    };
     const whole = await openDataset(
       { name, trickles, read: progress.watch(source) },
       options,

@@ -31,6 +31,8 @@ test.each(
     'a space after each separator': 'Name, City, Amount\nZoë, "Köln, Ost", 12.50\nAnn, Leeds, 7\n',
     'a space except before quotes': 'Name, City, Amount\nZoë,"Köln, Ost", 12.50\nAnn, Leeds, 7\n',
     'a code fence': `\`\`\`csv\n${clean}\`\`\`\n`,
+    'a MySQL table':
+      '+------+-----------+--------+\n| Name | City      | Amount |\n+------+-----------+--------+\n| Zoë  | Köln, Ost |  12.50 |\n| Ann  | Leeds     |      7 |\n+------+-----------+--------+\n',
     'a Markdown table':
       '| Name | City      | Amount |\n| ---- | --------- | -----: |\n| Zoë  | Köln, Ost |  12.50 |\n| Ann  | Leeds     |      7 |\n',
   }),
@@ -72,6 +74,8 @@ describe('above the header', () => {
     ['name,,\nAnn,Leeds,UK\nBob,York,UK\n', ['name', '', '']],
     ['name\nSmith, John\nDoe, Jane\n', ['name', '']],
     ['note\nfine\nred, green, blue, grey\n', ['note', '', '', '']],
+    ['name,city,,\nAnn,Rome,x,y\nBob,Oslo,3,4\nCy,Bern,5,6\n', ['name', 'city', '', '']],
+    ['name,city\nAnn,Rome,x,y\nBob,Oslo,3,4\n', ['name', 'city', '', '']],
     ['#,name\n1,a\n', ['#', 'name']],
   ])('a short header is still the header: %j', async (input, header) => {
     expect((await read(input)).table[0]).toEqual(header);
@@ -83,7 +87,6 @@ describe('the delimiter', () => {
     ['"a,x";b\n1;2\n', ['a,x', 'b']],
     ['a;b\n1,5;2,5\n3,5;4\n', ['a', 'b']],
     ['name,tags\nAnn,a;b;c\nBob,d;e;f\n', ['name', 'tags']],
-    ['tags\na;b\nc;d\n', ['tags']],
     ['[id],[name]\n1,a\n', ['[id]', '[name]']],
   ])('is found in %j', async (input, header) => {
     const { table, err } = await read(input);
@@ -106,6 +109,19 @@ describe('the delimiter', () => {
     expect((await read('', file('really-tabs.csv', joined('\t')))).table).toEqual(table);
     expect((await read('', file('really-csv.json', clean))).table).toEqual(table);
   });
+});
+
+test('a lone name above a regular table gets a notice', async () => {
+  const { table, err } = await read('Sales report\nname;city\nA;Rome\nB;Oslo\n');
+  expect(table[0]).toEqual(['Sales report']);
+  expect(err).toMatch(/one column, but ";" fits below line 1.*--skip 1/);
+});
+
+test('a backslash escapes a bar in Markdown, and only there', async () => {
+  const { table, err } = await read('| a | b |\n|---|---|\n| x\\|y | p \\| q |\n');
+  expect({ row: table[1], err }).toEqual({ row: ['x|y', 'p | q'], err: '' });
+  expect((await read('| a | b |\n| x\\|y | 2 |\n')).table[1]).toEqual(['x|y', '2']);
+  expect((await read('a|b\nC:\\|2\n')).table[1]).toEqual(['C:\\', '2']);
 });
 
 test('values stay as typed', async () => {

@@ -71,3 +71,21 @@ test('the pager opens before its input ends, and a fault in it restores the term
   file('more', '');
   await screen().toMatch(/^tablewright: standard input, line 5: text follows.*\nstatus 1$/);
 });
+
+test('the pager sorts by a type that only late rows show', async () => {
+  file('late.csv', `v,k\n${',x\n'.repeat(90_000)}-5,a\n-10,b\n2.5,c\n2.25,d\n`);
+  start('tablewright late.csv -p');
+  await screen().toMatch(/ x\n/);
+  tmux('send-keys', 's');
+  await screen().toMatch(/\n *-10 +b\n *-5 +a\n *2.25 +d\n *2.5 +c\n/);
+});
+
+test('the pager sorts afresh when later rows change the type', async () => {
+  const rest = 'until [ -e rest ]; do sleep 0.1; done; printf "%s\\n" -7 2.5 2.25';
+  start(`(printf "%s\\n" v y x -5 -10; ${rest}) | tablewright -p`);
+  await screen().toMatch(/\n-10\n/);
+  tmux('send-keys', 's');
+  await screen().toMatch(/\nx\ny\n/);
+  file('rest', '');
+  await screen().toMatch(/\n-10\n-7\n-5\n2.25\n2.5\nx\ny\n/);
+});

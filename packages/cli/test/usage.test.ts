@@ -49,6 +49,17 @@ test('a missing file and a folder are named', async () => {
   expect(await failure([folder])).toContain('it is a folder');
 });
 
+test('--pager without a terminal checks its options, and keeps to maxRows', async () => {
+  expect(await failure(['-p', '-O', 'bogus=1'], 'a\n1\n', 2)).toContain('unknown option "bogus"');
+  expect(await run(['-p', '-O', 'maxRows=1', '-O', 'undef=0'], 'a\n1\n2\n')).toEqual(
+    await run([], 'a\n1\n'),
+  );
+});
+
+test('a number out of range is not taken for text', async () => {
+  expect(await failure(['-r', 'tiny', '-O', 'indent=-2'], 'a\n1\n', 2)).toContain('not -2');
+});
+
 test('--pager without a terminal just prints', async () => {
   expect(await run(['--pager', '-O', 'mouse'], 'a\n1\n')).toEqual(await run([], 'a\n1\n'));
 });

@@ -61,6 +61,11 @@ describe('Enter', () => {
     expect(viewer.press('down', 'enter', 'enter', 'down', 'up', 'enter').page).toContain('n : 1');
   });
 
+  test('the open row keeps line breaks', async () => {
+    const viewer = await view([{ n: 'one\r\n\ntwo\x1b[2J' }], { height: 8 });
+    expect(viewer.press('down', 'enter').page).toMatch(/ n : one\n\n {5}two$/);
+  });
+
   test('jumps to the header without tableExpand', async () => {
     const viewer = await view(numbered(8), { tableExpand: false });
     expect(brief(viewer.press('end', 'enter'))).toBe('n ◀ 1 2 3');

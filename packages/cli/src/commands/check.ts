@@ -1,5 +1,5 @@
 import { type CheckOptions, checkRenderer, formatReport } from '@tablewright/conformance';
-import { readOption } from '../output/options.js';
+import { optionsFor } from '../output/options.js';
 import { loadPlugin } from '../plugin.js';
 import { builtIn } from '../renderers.js';
 import { listed } from '../terminal/messages.js';
@@ -30,7 +30,7 @@ a built-in one. If it also exports "read", that is used to read the output back.
     const { renderer, read } = Object.hasOwn(builtIn, specifier)
       ? { renderer: await builtIn[specifier]!(), read: undefined }
       : await loadPlugin(specifier);
-    const options = Object.fromEntries((flags.option ?? []).map(readOption));
+    const options = await optionsFor(renderer, flags.option);
     const report = await checkRenderer(renderer, { read, options } as CheckOptions<unknown>);
     await session.print([`${formatReport(report)}\n`]);
     return report.passed ? 0 : 1;

@@ -48,12 +48,13 @@ Usage:
     if (operands.length === 0 && streams.stdin.isTTY) return 'help';
     const clash = flags.pager && NOT_FOR_PAGER.find((name) => flags[name] !== undefined);
     if (clash) throw misuse(`--${clash} does not apply to the pager. Leave out one of them.`);
-    const pagerScreen = flags.pager && streams.screen;
+    const pager = flags.pager ? await import('./page.js') : undefined;
+    const pagerOptions = (await pager?.pagerOptions(flags.option)) ?? {};
+    const pagerScreen = pager && streams.screen;
     if (pagerScreen) {
-      const { page } = await import('./page.js');
-      await withJob(operands, flags, 'always', session, (job) => {
+      await withJob(operands, { ...flags, needsTypes: true }, 'always', session, (job) => {
         session.progress.stage(undefined);
-        return page(job, flags, pagerScreen);
+        return pager.page(job, flags, pagerOptions, pagerScreen);
       });
       return 0;
     }
@@ -61,15 +62,19 @@ Usage:
     const given = {
       ...flags,
       output: flags.output === '-' ? undefined : flags.output,
-      // Without a terminal the table is printed, and the pager's options have nothing to act on.
+      // Without a terminal the table is printed, and of the pager's options only maxRows applies.
       option: flags.pager ? [] : flags.option,
+      limit: pagerOptions.maxRows
+        ? Math.min(pagerOptions.maxRows, flags.limit ?? Infinity)
+        : flags.limit,
     };
     const screen = given.output === undefined ? streams.screen : undefined;
     const renderer = await chooseRenderer(given);
-    const options = rendererOptions(renderer, given, screen);
-    const unseen = flags.limit === undefined ? 'never' : 'at-limit';
+    const options = await rendererOptions(renderer, given, screen);
+    const needsTypes = renderer.name === 'xlsx';
+    const unseen = given.limit === undefined ? 'never' : 'at-limit';
     const liveness = flags.stream ? 'always' : screen ? 'if-slow' : unseen;
-    await withJob(operands, flags, liveness, session, (job) =>
+    await withJob(operands, { ...given, needsTypes }, liveness, session, (job) =>
       writeTable(job, renderer, options, given, session),
     );
     return 0;

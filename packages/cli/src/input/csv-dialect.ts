@@ -23,12 +23,19 @@ export interface Trial {
 const DELIMITERS = ['\t', ';', ',', '|'];
 const TRIAL_RECORDS = 100;
 const TRIAL_STEP = 4096;
+/** The rule under a Markdown header, or a row between bars. */
+const MARKDOWN_LINE = /^(?:(?=.*\|)(?=.*-)[-:| ]+|\| .* \|)$/m;
+
+/** Whether a record is a line of a frame such as MySQL draws: `+----+---+`. */
+export const isBorder = (fields: readonly string[], { delimiter }: Dialect): boolean =>
+  delimiter === '|' && fields.length === 1 && /^\+[-=][-=+]*\+\s*$/.test(fields[0]!);
 
 function tryDialect({ text, isWhole }: Sample, dialect: Dialect): Trial {
   const records: SampleRecord[] = [];
   let afterBlank = false;
   let failed = false;
   const parser = new CsvParser({ name: '', firstLine: 1 }, dialect, (fields, line) => {
+    if (isBorder(fields, dialect)) return;
     const blank = extentOf(fields) === 0;
     if (!blank) records.push({ fields, line, afterBlank });
     afterBlank = blank;
@@ -69,14 +76,15 @@ function isPadded({ records, header }: Trial): boolean {
 }
 
 function tryDelimiter(sample: Sample, delimiter: string, quotes: boolean): Trial {
-  const plain = tryDialect(sample, { delimiter, quotes, padded: false });
+  const escapes = delimiter === '|' && MARKDOWN_LINE.test(sample.text);
+  const plain = tryDialect(sample, { delimiter, quotes, escapes, padded: false });
   // Tab-separated files often know no quoting, and then a field may begin with a quote.
   if (plain.failed && delimiter === '\t') {
     const unquoted = tryDelimiter(sample, delimiter, false);
     if (unquoted.score === 1) return unquoted;
   }
   if (delimiter === ' ' || !sample.text.includes(`${delimiter} `)) return plain;
-  const padded = tryDialect(sample, { delimiter, quotes, padded: true });
+  const padded = tryDialect(sample, { delimiter, quotes, escapes, padded: true });
   // A space before an opening quote makes `plain` split the field, and so spoils its evidence.
   const names = plain.records[plain.header]?.fields.slice(1).filter(Boolean) ?? [];
   const mendsQuotes = padded.score > plain.score && names.some((name) => name.startsWith(' '));
@@ -94,4 +102,13 @@ export function findDialect(
     .sort((a, b) => b.score - a.score);
   if (!best?.score) return { best: tryDelimiter(sample, ',', given.quotes) };
   return { best, rival: next?.score === best.score ? next : undefined };
+}
+
+/** The delimiter that would make a regular table of one column, were its first line a title. */
+export function delimiterBelowTitle(sample: Sample, oneColumn: Trial): string | undefined {
+  const text = sample.text.replace(/^\s*.*/, '');
+  const { best } = findDialect({ ...sample, text }, { quotes: oneColumn.dialect.quotes });
+  const { delimiter } = best.dialect;
+  const fits = best.score === 1 && best.records.length > 1;
+  return fits && delimiter !== oneColumn.dialect.delimiter ? delimiter : undefined;
 }

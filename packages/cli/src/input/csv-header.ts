@@ -44,6 +44,12 @@ function countNotes(records: readonly SampleRecord[]): number {
   });
 }
 
+/** Several names, unlike a title, `Sales, March` or `Exported by:,Ann`. */
+function isShortHeader(fields: readonly string[]): boolean {
+  const names = fields.filter(isFilled);
+  return names.length > 1 && names.every((name) => isName(name) && !/^\s|:/.test(name));
+}
+
 /**
  * The index of the header, below any title or export notes. Those are much shorter than the rows,
  * but so is a header with missing names, so the first record stands unless there is more evidence.
@@ -59,7 +65,8 @@ export function findHeader(records: readonly SampleRecord[], delimiter: string):
   const isTable = rows.filter(({ length }) => length > 1).length > rows.length / 2;
   const notesAreRows = notes.slice(1).some((note) => note.length > 1 && isValue(note[0]!));
   const notesAreLines = notes.every(({ length }) => length === 1);
-  if (!isTable || notesAreRows) return 0;
+  const isSetApart = records.slice(1, index + 1).some((record) => record.afterBlank);
+  if (!isTable || notesAreRows || (!isSetApart && isShortHeader(notes[0]!))) return 0;
   if (!names.every(isName)) return afterBlank && notesAreLines ? index : 0;
 
   // Under a lone name, `Smith, John` or `red;green` may well be one value.

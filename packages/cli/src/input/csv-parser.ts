@@ -9,6 +9,8 @@ export interface Dialect {
   readonly quotes: boolean;
   /** Spaces around a field are layout, not data. */
   readonly padded: boolean;
+  /** A delimiter after a backslash is text, as in Markdown. */
+  readonly escapes?: boolean;
 }
 
 /** A tab or bar between fields is no part of a value. */
@@ -23,6 +25,12 @@ const QUOTE_MEND = 'or use --no-quotes if quotes are ordinary text in this file.
 function find(text: string, character: string, from: number): number {
   const at = text.indexOf(character, from);
   return at < 0 ? text.length : at;
+}
+
+function findUnescaped(text: string, character: string, from: number): number {
+  let at = find(text, character, from);
+  while (at < text.length && text[at - 1] === '\\') at = find(text, character, at + 1);
+  return at;
 }
 
 function skipSpaces(text: string, from: number): number {
@@ -42,7 +50,7 @@ export class CsvParser extends Parser {
   }
 
   protected scan(text: string, isLast: boolean): number {
-    const { delimiter, quotes, padded } = this.dialect;
+    const { delimiter, quotes, padded, escapes } = this.dialect;
     const { length } = text;
     // Each is looked for again only once it has been passed, so no text is searched twice.
     let nextDelimiter = -1;
@@ -68,14 +76,20 @@ export class CsvParser extends Parser {
           }
           at = delimiter === ' ' ? close + 1 : skipSpaces(text, close + 1);
         }
-        if (nextDelimiter < at) nextDelimiter = find(text, delimiter, at);
+        if (nextDelimiter < at) {
+          nextDelimiter = escapes ? findUnescaped(text, delimiter, at) : find(text, delimiter, at);
+        }
         if (nextFeed < at) nextFeed = find(text, '\n', at);
         if (nextReturn < at) nextReturn = find(text, '\r', at);
         end = Math.min(nextDelimiter, nextFeed, nextReturn);
 
         if (inQuotes !== undefined && end > at) throw this.#stray(opened, line);
         if (end - at > limits.field.most) throw overLimit(this.place(line), limits.field);
-        const field = inQuotes ?? (padded ? text.slice(at, end).trimEnd() : text.slice(at, end));
+        let field = inQuotes ?? (padded ? text.slice(at, end).trimEnd() : text.slice(at, end));
+        if (escapes && field.includes(delimiter)) {
+          field = field.replaceAll(`\\${delimiter}`, delimiter);
+          this.scanned = undefined;
+        }
         if (fields.push(field) > limits.columns.most) {
           throw overLimit(this.place(line), limits.columns);
         }

@@ -1,5 +1,5 @@
 import { counted, type Notify, quoted } from '../terminal/messages.js';
-import { findDialect, type Sample } from './csv-dialect.js';
+import { delimiterBelowTitle, findDialect, isBorder, type Sample } from './csv-dialect.js';
 import { extentOf } from './csv-header.js';
 import { CsvParser, type Dialect } from './csv-parser.js';
 import { type Batch, type Dataset, parseBatches } from './dataset.js';
@@ -53,7 +53,7 @@ export class CsvDataset implements Dataset {
     this.#startLine = origin.firstLine + startLine - 1;
     this.#isFramed =
       best.dialect.delimiter === '|' &&
-      best.records.slice(notes).every(({ fields }) => fields[0] === '');
+      best.records.slice(notes).every(({ fields }) => fields[0] === '' || fields.length === 1);
     this.hasHeader = options.header;
     this.likelyDecimalMark = best.dialect.delimiter === ';' ? ',' : '.';
     this.isOneColumn = best.score === 0;
@@ -62,6 +62,14 @@ export class CsvDataset implements Dataset {
       const [chosen, other] = [best, rival].map(({ dialect }) => quoted(dialect.delimiter));
       notify(
         `${origin.name} was split at ${chosen}, but ${other} fits too. --delimiter settles it.`,
+      );
+    }
+    const isOpen = !declared && (options.delimiter ?? options.skip ?? options.from) === undefined;
+    const below = this.isOneColumn && isOpen && delimiterBelowTitle(sample, best);
+    if (below) {
+      const line = best.records[0]?.line ?? 1;
+      notify(
+        `${origin.name} was read as one column, but ${quoted(below)} fits below line ${line}. If that line is a title, use --skip ${line}.`,
       );
     }
     if (notes > 0) {
@@ -76,6 +84,7 @@ export class CsvDataset implements Dataset {
     return parseBatches(this.text(), (add) => {
       let shape: Shape | undefined;
       return new CsvParser(this.origin, this.#dialect, (fields, line) => {
+        if (this.#isFramed && isBorder(fields, this.#dialect)) return;
         if (this.#isFramed && fields[0] === '') fields.shift();
         const extent = extentOf(fields);
         if (extent === 0 || line < this.#startLine) return;

@@ -1,7 +1,10 @@
 import type { Parser } from './parser.js';
 
 /** A row's values as typed. It may be shorter than the table is wide. */
-export type TextRow = string[];
+export type TextRow = string[] & {
+  /** In JSON, which values are numbers or booleans rather than strings. */
+  literals?: boolean[];
+};
 
 /** Rows that were read together, and so can be tested for plain text all at once. */
 export type Batch = TextRow[] & { isPlain?(): boolean };

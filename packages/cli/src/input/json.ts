@@ -62,7 +62,7 @@ export class JsonDataset implements Dataset {
 
   /** Lists are read as CSV is, but only strings can make a header. */
   #fromList(items: readonly Json[], mayBeHeader: boolean): TextRow | undefined {
-    const row = items.map(textOf);
+    const row = this.#rowOf(items);
     const isHeader = mayBeHeader && items.every((item) => typeof item === 'string');
     while (this.names.length < row.length) {
       this.#addColumn(isHeader ? row[this.names.length]!.trim() : '');
@@ -71,24 +71,32 @@ export class JsonDataset implements Dataset {
   }
 
   #fromRecord(value: Json): TextRow {
-    const row: TextRow = [];
+    const items: Json[] = [];
     if (!(value instanceof Fields)) {
-      if (textOf(value) !== '') row[this.#freeColumn('value', row)] = textOf(value);
+      if (textOf(value) !== '') items[this.#freeColumn('value', items)] = value;
     } else if (this.options.flatten) {
-      for (const [path, item] of leavesOf(value)) row[this.#freeColumn(path, row)] = textOf(item);
+      for (const [path, item] of leavesOf(value)) items[this.#freeColumn(path, items)] = item;
     } else {
       const { keys, values } = value;
       // Most records have their keys in the order of the columns, and need no looking up.
       let at = 0;
-      for (; at < keys.length && keys[at] === this.names[at]; at++) row.push(textOf(values[at]!));
-      for (; at < keys.length; at++) row[this.#freeColumn(keys[at]!, row)] = textOf(values[at]!);
+      while (at < keys.length && keys[at] === this.names[at]) at++;
+      if (at === keys.length) return this.#rowOf(values);
+      items.push(...values.slice(0, at));
+      for (; at < keys.length; at++) items[this.#freeColumn(keys[at]!, items)] = values[at]!;
     }
-    for (let at = 0; at < row.length; at++) row[at] ??= '';
+    return this.#rowOf(items);
+  }
+
+  #rowOf(items: readonly Json[]): TextRow {
+    const row: TextRow = [];
+    for (let at = 0; at < items.length; at++) row.push(textOf(items[at] ?? ''));
+    if (this.options.needsTypes) row.literals = items.map((item) => item instanceof Literal);
     return row;
   }
 
-  #freeColumn(key: string, row: TextRow): number {
-    return this.#columns.get(key)?.find((at) => row[at] === undefined) ?? this.#addColumn(key);
+  #freeColumn(key: string, items: readonly Json[]): number {
+    return this.#columns.get(key)?.find((at) => items[at] === undefined) ?? this.#addColumn(key);
   }
 
   #addColumn(name: string): number {

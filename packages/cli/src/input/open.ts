@@ -19,6 +19,8 @@ export interface InputOptions {
   /** The dotted path of the records in a wrapping object. */
   readonly key?: string;
   readonly flatten?: boolean;
+  /** Rows should say which of their values are JSON literals. */
+  readonly needsTypes?: boolean;
 }
 
 const SAMPLE_LENGTH = 32 * 1024;

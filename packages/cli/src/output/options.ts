@@ -9,7 +9,7 @@ import { endingOf } from './choose.js';
 export type Options = Record<string, unknown>;
 
 /** Reads `name=value`, where the value is JSON if it can be. A bare name means `true`. */
-export function readOption(text: string): [name: string, value: unknown] {
+function readOption(text: string): [name: string, value: unknown] {
   const [, name = '', value = 'true'] = /^([^=]*)(?:=(.*))?$/s.exec(text)!;
   const camelCase = name.trim().replace(/[-_](.)/g, (_, letter: string) => letter.toUpperCase());
   try {
@@ -18,6 +18,42 @@ export function readOption(text: string): [name: string, value: unknown] {
     return [camelCase, value === '\\t' ? '\t' : value];
   }
 }
+
+/**
+ * Reads options for something that `probe` tries them on. A value that is refused as JSON and taken
+ * as text is text, so that `sheetName=2024` needs no quotes.
+ */
+export async function readOptions(
+  texts: readonly string[] = [],
+  probe: (options: Options) => unknown,
+): Promise<Options> {
+  const refuses = async (options: Options) => {
+    try {
+      await probe(options);
+      return false;
+    } catch (error) {
+      return (error as TableError).code === 'INVALID_OPTION';
+    }
+  };
+  const entries: [string, unknown][] = [];
+  for (const text of texts) {
+    const [name, value] = readOption(text);
+    const typed = text.slice(text.indexOf('=') + 1);
+    const mayBeText = typeof value !== 'string' && text.includes('=');
+    // An option that takes other numbers has refused this one, not its type.
+    const isText =
+      mayBeText &&
+      (await refuses({ [name]: value })) &&
+      (await refuses({ [name]: 1 })) &&
+      !(await refuses({ [name]: typed }));
+    entries.push([name, isText ? typed : value]);
+  }
+  return Object.fromEntries(entries);
+}
+
+/** The `--option` values for a renderer. */
+export const optionsFor = (renderer: AnyRenderer, texts?: readonly string[]): Promise<Options> =>
+  readOptions(texts, (options) => renderer.render({ rows: [] }, options));
 
 /** The width to fit and whether to colour, from the options or else the terminal, if there is one. */
 export function screenSettings(flags: ScreenFlags, screen: TextOutput | undefined) {
@@ -55,11 +91,11 @@ export function defaultOptions(
 }
 
 /** The defaults, and over them all that the user asked of the renderer. */
-export function rendererOptions(
+export async function rendererOptions(
   renderer: AnyRenderer,
   flags: OutputFlags,
   screen: TextOutput | undefined,
-): Options {
+): Promise<Options> {
   const { name, optionNames } = renderer;
   const options = defaultOptions(renderer, flags, screen);
   for (const [flag, option] of [
@@ -73,7 +109,7 @@ export function rendererOptions(
     }
     options[option] = flags[flag];
   }
-  for (const [option, value] of (flags.option ?? []).map(readOption)) {
+  for (const [option, value] of Object.entries(await optionsFor(renderer, flags.option))) {
     if (!optionNames.includes(option)) {
       const message = `${name} has no option ${quoted(option)}. ${suggest(option, optionNames)}`;
       throw new TableError('UNKNOWN_OPTION', message);

@@ -51,7 +51,7 @@ export async function prepareTable(
     title: title && clean(title),
     header: dataset.hasHeader && width > 0 ? dataset.names.map(clean) : undefined,
     columns: columns.map(
-      ({ evidence }): Column<TextRow> => (evidence.kind === 'number' ? { align: 'right' } : {}),
+      ({ evidence }): Column<TextRow> => (evidence.isQuantity ? { align: 'right' } : {}),
     ),
   };
   if (survey.rows) return { table: { ...frame, rows: survey.rows.map(change) }, columns };

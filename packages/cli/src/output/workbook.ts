@@ -1,5 +1,5 @@
 import { xlsx, xlsxCell } from '@tablewright/xlsx';
-import type { Dataset } from '../input/dataset.js';
+import type { Dataset, TextRow } from '../input/dataset.js';
 import type { Job } from '../job.js';
 import { labelOf } from '../query/names.js';
 import { allRows } from '../query/query.js';
@@ -16,12 +16,12 @@ const EXCEL_FIRST_DAY = Date.UTC(1900, 2, 1);
 const BOOLEAN = /^(?:true|false)$/i;
 
 /** A number in the format it was typed in, or the text itself if Excel would change its meaning. */
-function numberCell(text: string, quantity: Quantity | undefined): unknown {
+function numberCell(text: string, quantity: Quantity | undefined, isLiteral = false): unknown {
   if (!quantity) return text;
   const { value, digits, isGrouped, hasExponent, unit } = quantity;
   const significant = digits.replace('.', '').replace(/^0+/, '').length;
   // Telephone numbers begin with a plus, and 4e21 is more often an id than a measurement.
-  const isCode = /^\s*(?:\+[\d ]{7,}|\d+e\d+)\s*$/i.test(text);
+  const isCode = !isLiteral && /^\s*(?:\+[\d ]{7,}|\d+e\d+)\s*$/i.test(text);
   const isOutOfRange = !Number.isFinite(value) || (value === 0 && significant > 0);
   if (typeof value === 'bigint' || significant > EXCEL_DIGITS || isCode || isOutOfRange)
     return text;
@@ -41,18 +41,28 @@ function numberCell(text: string, quantity: Quantity | undefined): unknown {
   });
 }
 
+/** A JSON number or boolean, which needs no guessing. */
+const literalCell = (text: string): unknown =>
+  BOOLEAN.test(text) ? text === 'true' : numberCell(text, readNumber(text, '.'), true);
+
 /** Gives a function that turns the texts of one column into Excel's values. */
 function converterFor(
-  texts: readonly string[],
+  rows: readonly TextRow[],
+  column: number,
   label: string,
   conventions: Conventions,
 ): (text: string) => unknown {
-  if (texts.every((text) => text === '' || BOOLEAN.test(text))) return (text) => /^t/i.test(text);
+  // JSON has numbers and booleans of its own, so its strings can only be text or dates.
+  const isJson = Boolean(rows[0]?.literals);
+  const texts = rows.map((row) => row[column] ?? '');
+  if (!isJson && texts.every((text) => text === '' || BOOLEAN.test(text)))
+    return (text) => /^t/i.test(text);
   const evidence = new Evidence();
   for (const text of texts) evidence.add(text);
-  const type = typeOf(evidence, label, conventions);
-  if (type.kind === 'number') return (text) => numberCell(text, readNumber(text, type.mark));
-  if (type.kind === 'text') return (text) => text;
+  const isTyped = evidence.kind === 'date' || (evidence.isQuantity && !isJson);
+  const type = isTyped ? typeOf(evidence, label, conventions) : undefined;
+  if (type?.kind === 'number') return (text) => numberCell(text, readNumber(text, type.mark));
+  if (type?.kind !== 'date') return (text) => text;
 
   const { order, doubt } = type;
   if (!order) conventions.notify(`${doubt} They were written as text. ${ORDER_MEND}`);
@@ -69,14 +79,13 @@ async function typedRows(dataset: Dataset, conventions: Conventions): Promise<un
   const rows = await allRows(dataset.read());
   const { names } = dataset;
   const converters = names.map((_, column) =>
-    converterFor(
-      rows.map((row) => row[column] ?? ''),
-      labelOf(names, column),
-      conventions,
-    ),
+    converterFor(rows, column, labelOf(names, column), conventions),
   );
   return rows.map((row) =>
-    row.map((text, column) => (text === '' ? null : converters[column]!(text))),
+    row.map((text, column) => {
+      if (text === '') return null;
+      return row.literals?.[column] ? literalCell(text) : converters[column]!(text);
+    }),
   );
 }
 

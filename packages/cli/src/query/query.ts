@@ -1,10 +1,11 @@
 import type { Dataset, TextRow } from '../input/dataset.js';
 import type { TableFlags } from '../usage/table-flags.js';
 import type { Conventions } from '../values/column-type.js';
-import { columnsNamed, findColumn, labelOf, splitNames, withNames } from './names.js';
+import { needsType, readCondition } from './condition.js';
+import { columnsNamed, findColumn, splitNames, withNames } from './names.js';
 import { readSortKeys, sortRows } from './sort.js';
-import { inferTypes, type Reach } from './types.js';
-import { needsType, readCondition, testFor } from './where.js';
+import { type Reach, Types } from './types.js';
+import { testFor } from './where.js';
 
 const BATCH_ROWS = 1_000;
 
@@ -40,18 +41,23 @@ export async function runQuery(
 
   const { shown, conditions = [], keys = [] } = query ?? {};
   const typed = [...conditions.filter(needsType), ...keys].map(({ column }) => column);
-  const typeOf = await inferTypes(dataset, typed, conventions, reach);
-  const tests = conditions.map((condition) => {
-    const type = needsType(condition) ? typeOf(condition.column) : { kind: 'text' as const };
-    return testFor(condition, type, labelOf(dataset.names, condition.column));
-  });
+  const types = new Types(dataset, typed, conventions);
+  const filterFor = (known: Types) => {
+    const tests = conditions.map((condition) => testFor(condition, known));
+    return (row: TextRow) => tests.every((test) => test(row));
+  };
+  if (reach !== 'first-batch') await types.readAhead(reach);
+  const settled = reach === 'first-batch' ? undefined : filterFor(types);
 
   async function* matching() {
+    // Input that cannot be read ahead shows its types as it comes.
+    const soFar = new Types(dataset, typed, conventions);
     for await (const rows of dataset.read()) {
-      yield rows.filter((row) => tests.every((test) => test(row)));
+      if (!settled) soFar.add(rows);
+      yield rows.filter(settled ?? filterFor(soFar));
     }
   }
-  const sorted = keys.length > 0 && sortRows(await allRows(matching()), keys, typeOf);
+  const sorted = keys.length > 0 && sortRows(await allRows(matching()), keys, types);
 
   return {
     get names() {
@@ -65,12 +71,19 @@ export async function runQuery(
       let left = limit;
       for await (const batch of sorted ? inBatches(sorted) : matching()) {
         const rows = batch.slice(0, left);
-        yield shown ? rows.map((row) => shown.map((column) => row[column] ?? '')) : rows;
+        yield shown ? rows.map((row) => narrowed(row, shown)) : rows;
         left -= rows.length;
         if (left === 0) return;
       }
     },
   };
+}
+
+function narrowed(row: TextRow, columns: readonly number[]): TextRow {
+  const { literals } = row;
+  const kept: TextRow = columns.map((column) => row[column] ?? '');
+  if (literals) kept.literals = columns.map((column) => Boolean(literals[column]));
+  return kept;
 }
 
 export async function allRows(batches: AsyncIterable<TextRow[]>): Promise<TextRow[]> {

@@ -1,6 +1,7 @@
 import type { TextRow } from '../input/dataset.js';
-import { type ColumnType, compareRanks, type Rank, rankerFor } from '../values/column-type.js';
+import { compareRanks, type Rank, rankerFor } from '../values/column-type.js';
 import { columnsNamed, findColumn, splitNames } from './names.js';
+import type { Types } from './types.js';
 
 export interface SortKey {
   readonly column: number;
@@ -29,8 +30,9 @@ export function readSortKeys(list: string, names: readonly string[]): SortKey[] 
  * Each row's place by one key. Only distinct values are read and compared. Whichever the direction,
  * text comes after the numbers or dates of its column, and blanks come last.
  */
-function placesBy(rows: readonly TextRow[], key: SortKey, type: ColumnType): Int32Array {
-  const rankOf = rankerFor(type);
+function placesBy(rows: readonly TextRow[], key: SortKey, types: Types): Int32Array {
+  const { type, label, conventions } = types.of(key.column);
+  const rankOf = rankerFor(type, label, conventions.notify);
   const values = new Map<string, { text: string; rank?: Rank; tier: number; place: number }>();
   const ofRows = rows.map((row) => {
     const text = (row[key.column] ?? '').trim();
@@ -59,9 +61,9 @@ function placesBy(rows: readonly TextRow[], key: SortKey, type: ColumnType): Int
 export function sortRows(
   rows: readonly TextRow[],
   keys: readonly SortKey[],
-  typeOf: (column: number) => ColumnType,
+  types: Types,
 ): TextRow[] {
-  const places = keys.map((key) => placesBy(rows, key, typeOf(key.column)));
+  const places = keys.map((key) => placesBy(rows, key, types));
   const order = [...rows.keys()].sort((a, b) => {
     for (const place of places) if (place[a] !== place[b]) return place[a]! - place[b]!;
     return 0;

@@ -1,19 +1,19 @@
 import type { TextRow } from '../input/dataset.js';
 import { quoted } from '../terminal/messages.js';
 import { misuse } from '../usage/flags.js';
-import { type ColumnType, compareRanks, type Rank, rankerFor } from '../values/column-type.js';
-import { readNumber } from '../values/number.js';
-import { columnsNamed, findColumn } from './names.js';
+import { compareRanks, type Rank, rankerFor } from '../values/column-type.js';
+import {
+  type DecimalMark,
+  isCode,
+  looksLikeNumber,
+  readAmount,
+  readNumber,
+} from '../values/number.js';
+import { type Condition, needsType, QUOTE_MEND } from './condition.js';
 import { compareTexts } from './sort.js';
+import type { TypedColumn, Types } from './types.js';
 
-export interface Condition {
-  readonly column: number;
-  readonly operator: string;
-  readonly value: string;
-}
-
-const OPERATOR = /==|!=|<>|<=|>=|!~|[=<>~]/g;
-const aliases: Readonly<Record<string, string>> = { '==': '=', '<>': '!=' };
+type Test = (text: string) => boolean;
 
 const verdicts: Readonly<Record<string, (order: number) => boolean>> = {
   '<': (order) => order < 0,
@@ -22,65 +22,77 @@ const verdicts: Readonly<Record<string, (order: number) => boolean>> = {
   '>=': (order) => order >= 0,
 };
 
-/** Reads a test such as `state=TX`. The name of a column may itself hold an operator. */
-export function readCondition(text: string, names: readonly string[]): Condition {
-  const splits = [...text.matchAll(OPERATOR)];
-  const split =
-    splits.find(({ index }) => columnsNamed(names, text.slice(0, index)).length > 0) ?? splits[0];
-  if (!split) {
-    throw misuse(
-      `--where ${quoted(text)} needs one of = != < <= > >= ~ !~. Put the test in quotes, as in 'age>30'.`,
-    );
+const plain = (text: string) => text.trim().normalize();
+
+/** Turns a condition into a test of rows. */
+export function testFor(condition: Condition, types: Types): (row: TextRow) => boolean {
+  const { column, operator, value } = condition;
+  if (operator.startsWith('!')) {
+    const test = testFor({ ...condition, operator: operator.slice(1) }, types);
+    return (row) => !test(row);
   }
-  const value = text.slice(split.index + split[0].length).trim();
-  return {
-    column: findColumn(names, text.slice(0, split.index), '--where'),
-    operator: aliases[split[0]] ?? split[0],
-    value: value.replace(/^(["'])(.*)\1$/s, '$2').normalize(),
+  const part = value.toLowerCase();
+  const test: Test =
+    operator === '~'
+      ? (text) => text.normalize().toLowerCase().includes(part)
+      : (needsType(condition) && typedTest(condition, types.of(column))) || textTest(condition);
+  return (row) => test(row[column] ?? '');
+}
+
+function textTest({ operator, value }: Condition): Test {
+  const passes = verdicts[operator];
+  if (!passes) return (text) => plain(text) === value;
+  return (text) => plain(text) !== '' && passes(compareTexts(plain(text), value));
+}
+
+/** A test by the column's type, unless the value is to be compared as text. */
+function typedTest(
+  { operator, value, isQuoted }: Condition,
+  column: TypedColumn,
+): Test | undefined {
+  const { type, evidence, label, conventions } = column;
+  const isEquality = operator === '=';
+  const rankOf = rankerFor(type, label, conventions.notify);
+  if (!rankOf) {
+    if (isEquality || !looksLikeNumber(value)) return undefined;
+    if (evidence.count === 0) return () => false;
+    conventions.notify(`--where: column ${label} is mostly text, and was compared as text.`);
+    return undefined;
+  }
+  // A code has its place among numbers, but 00501 is not 501.
+  if (isEquality && isCode(value)) return undefined;
+
+  const wanted = type.kind === 'number' ? wantedNumber(value, type.mark, column) : rankOf(value);
+  const unit = type.kind === 'number' && readAmount(value, type.mark)?.unit;
+  const isForeign = unit && !evidence.units.has(unit);
+  if (wanted === undefined || isForeign) {
+    if (isEquality && (isQuoted || (evidence.texts > 0 && !isForeign))) return undefined;
+    const problem = isForeign
+      ? `has no values in ${quoted(unit)}, and units are not converted`
+      : `holds ${type.kind}s, and ${quoted(value)} is not one`;
+    throw misuse(`--where: column ${label} ${problem}.${isEquality ? ` ${QUOTE_MEND}` : ''}`);
+  }
+
+  const passes = verdicts[operator] ?? ((order: number) => order === 0);
+  return (text) => {
+    const rank = rankOf(text);
+    if (rank === undefined || !passes(compareRanks(rank, wanted))) return false;
+    if (isEquality && isCode(text)) return false;
+    return !unit || (readAmount(text, '.')?.unit || unit) === unit;
   };
 }
 
-/** Whether a condition compares values by their type. */
-export const needsType = ({ operator, value }: Condition): boolean =>
-  operator in verdicts || (operator.endsWith('=') && /\d/.test(value));
-
-const plain = (text: string) => text.trim().normalize();
-
-/** Turns a condition into a test of rows. `label` is what messages call its column. */
-export function testFor(
-  { column, operator, value }: Condition,
-  type: ColumnType,
-  label: string,
-): (row: TextRow) => boolean {
-  if (operator.startsWith('!')) {
-    const test = testFor({ column, operator: operator.slice(1), value }, type, label);
-    return (row) => !test(row);
-  }
-  const cell = (row: TextRow) => row[column] ?? '';
-  if (operator === '~') {
-    const part = value.toLowerCase();
-    return (row) => cell(row).normalize().toLowerCase().includes(part);
-  }
-
-  const rankOf = rankerFor(type);
-  const wanted = rankOf?.(value) ?? inOtherMark(value, type);
-  const passes = verdicts[operator] ?? ((order: number) => order === 0);
-  if (rankOf && wanted !== undefined) {
-    return (row) => {
-      const rank = rankOf(cell(row));
-      return rank !== undefined && passes(compareRanks(rank, wanted));
-    };
-  }
-  if (operator === '=') return (row) => plain(cell(row)) === value;
-  if (rankOf) {
-    throw misuse(`--where: column ${label} holds ${type.kind}s, and ${quoted(value)} is not one.`);
-  }
-  return (row) => plain(cell(row)) !== '' && passes(compareTexts(plain(cell(row)), value));
-}
-
-/** People type `price>1.5` whatever mark the file has. */
-function inOtherMark(value: string, type: ColumnType): Rank | undefined {
-  return type.kind === 'number'
-    ? readNumber(value, type.mark === '.' ? ',' : '.')?.value
-    : undefined;
+/** People type `price>1.125` whatever mark the file has, unless they have named the mark. */
+function wantedNumber(
+  value: string,
+  mark: DecimalMark,
+  { conventions }: TypedColumn,
+): Rank | undefined {
+  const asColumn = readAmount(value, mark)?.value;
+  const asTyped = value.includes(',') ? undefined : readNumber(value, '.')?.value;
+  if (asTyped === undefined || asTyped === asColumn || conventions.decimalMark) return asColumn;
+  conventions.notify(
+    `--where: read ${quoted(value)} with a decimal point. If ${asColumn} is meant, leave the point out.`,
+  );
+  return asTyped;
 }

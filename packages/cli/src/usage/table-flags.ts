@@ -40,8 +40,8 @@ export const inputFlags = {
   ),
   'date-order': flag.choice(
     'ORDER',
-    { dmy: 'dmy', mdy: 'mdy' },
-    'dmy or mdy, for dates such as 01/02/2024',
+    { dmy: 'dmy', mdy: 'mdy', ymd: 'ymd' },
+    'dmy, mdy or ymd, for dates such as 01/02/2024',
   ),
 };
 

@@ -1,8 +1,8 @@
 import { TableError } from '@tablewright/core';
 import { type Notify, quoted } from '../terminal/messages.js';
-import { type DateOrder, readDate } from './date.js';
+import { type DateOrder, readDate, readMonth, readTime } from './date.js';
 import type { Evidence } from './evidence.js';
-import { type DecimalMark, readNumber } from './number.js';
+import { type DecimalMark, otherMark, readAmount, readNumber } from './number.js';
 
 /** How to read values that could be read in two ways. */
 export interface Conventions {
@@ -13,48 +13,95 @@ export interface Conventions {
 }
 
 export type ColumnType =
-  | { readonly kind: 'text' }
+  | { readonly kind: 'text' | 'time' | 'month' }
   | { readonly kind: 'number'; readonly mark: DecimalMark }
   /** Without an order, the column does not show whether its days or its months come first. */
   | { readonly kind: 'date'; readonly order?: DateOrder; readonly doubt: string };
 
+export const ORDER_MEND = 'Use --date-order dmy, mdy or ymd.';
+
 /** Settles the type of a column. `label` is what messages call it. */
 export function typeOf(evidence: Evidence, label: string, conventions: Conventions): ColumnType {
-  const { kind, numbers, dates } = evidence;
-  if (kind === 'text') return { kind };
-  if (kind === 'date') {
-    const examples = [...dates.only.values()].map(({ example }) => quoted(example));
-    const isMixed = examples.length > 1;
-    const doubt = isMixed
-      ? `Column ${label} has both the day and the month first: ${examples.join(' and ')}.`
-      : `Column ${label} has dates such as ${quoted(dates.doubtful ?? '')}, which may have the day or the month first.`;
-    const shown = isMixed || dates.isOpen ? undefined : (dates.winner ?? 'dmy');
-    return { kind, order: conventions.dateOrder ?? shown, doubt };
-  }
-
-  const mark = conventions.decimalMark ?? numbers.winner ?? conventions.likelyDecimalMark;
-  const { doubtful = '' } = numbers;
-  const isPlain = mark === '.' && !doubtful.includes(',');
-  if (numbers.isOpen && !conventions.decimalMark && !isPlain) {
-    const value = readNumber(doubtful, mark)?.value;
-    conventions.notify(
-      `Column ${label}: read ${quoted(doubtful)} as ${value}. If that is wrong, use --decimal-mark ${mark === '.' ? 'comma' : 'point'}.`,
-    );
-  }
-  return { kind, mark };
+  const { kind } = evidence;
+  if (kind === 'number') return { kind, mark: markOf(evidence, label, conventions) };
+  return kind === 'date' ? { kind, ...orderOf(evidence, label, conventions) } : { kind };
 }
 
-export const ORDER_MEND = 'Use --date-order dmy or --date-order mdy.';
+function markOf({ numbers, hasLiterals }: Evidence, label: string, conventions: Conventions) {
+  const { decimalMark, likelyDecimalMark: likely, notify } = conventions;
+  if (hasLiterals) return '.';
+  if (decimalMark) return decimalMark;
+  const { doubtful, doubts, only } = numbers;
+  if (doubtful === undefined) return numbers.winner ?? likely;
+
+  // Doubtful values side with the file, so that a stray one cannot overturn them. But semicolons
+  // are too weak a sign to make thousands of `1.250` against any evidence.
+  const other = otherMark(likely);
+  const backing = likely === '.' || doubtful.includes(',') ? doubts : 0;
+  const votes = (mark: DecimalMark) => only.get(mark)?.count ?? 0;
+  const mark = votes(other) > votes(likely) + backing ? other : likely;
+  const isPlain = mark === '.' && !doubtful.includes(',');
+  if (only.has(other) || (numbers.isOpen && !isPlain)) {
+    notify(
+      `Column ${label}: read ${quoted(doubtful)} as ${readNumber(doubtful, mark)?.value}. If that is wrong, use --decimal-mark ${mark === '.' ? 'comma' : 'point'}.`,
+    );
+  }
+  return mark;
+}
+
+function orderOf(
+  { dates, yearFirst }: Evidence,
+  label: string,
+  { dateOrder, notify }: Conventions,
+): { order?: DateOrder; doubt: string } {
+  if (dateOrder) return { order: dateOrder, doubt: '' };
+  const shown = dates.only.size > 1 || dates.isOpen ? undefined : (dates.winner ?? 'dmy');
+  const { isPossible, example, demands, earliest } = yearFirst;
+  if (isPossible && example) {
+    const isLikelier = shown && earliest[shown] > earliest.ymd;
+    const order = demands > 0 ? 'ymd' : isLikelier ? shown : undefined;
+    const doubt = `Column ${label} has dates such as ${quoted(example)}, which may have the year first or last.`;
+    if (order) notify(`${doubt} They were read as ${order}. If that is wrong, use --date-order.`);
+    return { order, doubt };
+  }
+  const examples = [...dates.only.values()].map(({ example }) => quoted(example));
+  const doubt =
+    examples.length > 1
+      ? `Column ${label} has both the day and the month first: ${examples.join(' and ')}.`
+      : `Column ${label} has dates such as ${quoted(dates.doubtful ?? '')}, which may have the day or the month first.`;
+  return { order: shown, doubt };
+}
 
 export type Rank = number | bigint;
+export type Ranker = (text: string) => Rank | undefined;
 
-/** Gives a function from text to what numbers or dates are ordered by. */
-export function rankerFor(type: ColumnType): ((text: string) => Rank | undefined) | undefined {
-  if (type.kind === 'text') return undefined;
-  if (type.kind === 'number') return (text) => readNumber(text, type.mark)?.value;
+/** Gives a function from text to what it is ordered by, unless the column is ordered as text. */
+export function rankerFor(type: ColumnType, label: string, notify: Notify): Ranker | undefined {
+  if (type.kind === 'number') return numberRanker(type.mark, label, notify);
+  if (type.kind === 'time') return readTime;
+  if (type.kind === 'month') return (text) => readMonth(text) ?? readDate(text, 'ymd')?.time;
+  if (type.kind !== 'date') return undefined;
   const { order, doubt } = type;
   if (!order) throw new TableError('INVALID_INPUT', `${doubt} ${ORDER_MEND}`);
   return (text) => readDate(text, order)?.time;
+}
+
+function numberRanker(mark: DecimalMark, label: string, notify: Notify): Ranker {
+  let firstUnit = '';
+  let isMixed = false;
+  return (text) => {
+    const amount = readAmount(text, mark);
+    if (amount?.unit && !isMixed) {
+      firstUnit ||= amount.unit;
+      isMixed = amount.unit !== firstUnit;
+      if (isMixed) {
+        notify(
+          `Column ${label} has both ${quoted(firstUnit)} and ${quoted(amount.unit)}. Units are not converted.`,
+        );
+      }
+    }
+    return amount?.value;
+  };
 }
 
 export const compareRanks = (a: Rank, b: Rank): number => (a < b ? -1 : a > b ? 1 : 0);

@@ -66,5 +66,18 @@ export function readNumber(text: string, mark: DecimalMark): Quantity | undefine
   };
 }
 
-export const looksLikeNumber = (text: string): boolean =>
-  Boolean(readNumber(text, '.') ?? readNumber(text, ','));
+export const otherMark = (mark: DecimalMark): DecimalMark => (mark === '.' ? ',' : '.');
+
+/** Reads a number with a mark, or else with the other. */
+export const readEither = (text: string, mark: DecimalMark): Quantity | undefined =>
+  readNumber(text, mark) ?? readNumber(text, otherMark(mark));
+
+/** Whether a text is a number but for its leading zeros. */
+export const isCode = (text: string): boolean => /^\s*[-+]?0\d+(?:[.,]\d+)?\s*$/.test(text);
+
+/** Reads whatever has a place among numbers, as a code such as `08` has. */
+export const readAmount = (text: string, mark: DecimalMark): Quantity | undefined =>
+  readEither(text, mark) ??
+  (isCode(text) ? readEither(text.replace(/0+(?=\d)/, ''), mark) : undefined);
+
+export const looksLikeNumber = (text: string): boolean => Boolean(readEither(text, '.'));

@@ -25,6 +25,13 @@ export function cleanCell(text: string, { binaryFilter, binaryString, color }: S
   return cleanLine(binaryFilter && isBinary(text) ? binaryString : text, color);
 }
 
+/** The same, but with its line breaks. */
+export function cleanLines(text: string, settings: Settings): string {
+  if (settings.binaryFilter && isBinary(text)) return cleanCell(text, settings);
+  const lines = text.trim().split(/\r\n?|[\n\u2028\u2029]/);
+  return lines.map((line) => cleanLine(line, settings.color)).join('\n');
+}
+
 function isBinary(text: string): boolean {
   return BINARY.test(text) && BINARY.test(text.replace(COLOR, '').slice(0, BINARY_SAMPLE));
 }

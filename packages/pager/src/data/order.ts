@@ -14,6 +14,7 @@ type Compare = (first: number, second: number) => number;
 /** The order of a sheet's rows under a sort. The last one is kept, and new rows are merged in. */
 export class Order {
   #sort: Sort | undefined;
+  #toKey: unknown;
   #keys: Key[] = [];
   #rows: number[] = [];
 
@@ -32,7 +33,12 @@ export class Order {
     this.#sort = sort;
     const { sheet } = this;
     const keys = this.#keys;
-    while (keys.length < sheet.bodyCount) keys.push(keyOf(sheet, keys.length, sort.column));
+    while (keys.length < sheet.bodyCount) {
+      keys.push(keyOf(sheet, keys.length, sort.column));
+      // A caller that learns more from later rows may have put another function in the list.
+      const toKey = sheet.settings.sortKeys[sort.column];
+      if (toKey !== this.#toKey) [keys.length, this.#rows, this.#toKey] = [0, [], toKey];
+    }
     const known = this.#rows.length;
     const compare = comparing(keys, sort.descending ? -1 : 1);
     const fresh = Array.from({ length: keys.length - known }, (_, at) => known + at);

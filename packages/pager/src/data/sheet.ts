@@ -7,7 +7,7 @@ import {
   type TableModel,
 } from '@tablewright/core';
 import type { Settings } from '../options.js';
-import { cleanCell, cleanLine } from './clean.js';
+import { cleanCell, cleanLine, cleanLines } from './clean.js';
 import { Column } from './column.js';
 
 interface Source {
@@ -100,9 +100,14 @@ export class Sheet {
   }
 
   /** A cell's text as it is shown. A row that came before its column has none. */
-  text(row: number, column: number): string {
+  text(row: number, column: number, clean = cleanCell): string {
     const text = this.#sections[row]!.texts[this.#indexes[row]!]![column];
-    return cleanCell(text ?? this.settings.undef, this.settings);
+    return clean(text ?? this.settings.undef, this.settings);
+  }
+
+  /** A cell's text with its line breaks. */
+  wholeText(row: number, column: number): string {
+    return this.text(row, column, cleanLines);
   }
 
   plainText(row: number, column: number): string {

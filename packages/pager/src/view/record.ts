@@ -20,7 +20,7 @@ export function recordLines(row: number, state: State, scene: Scene): string[] {
       nameWidth,
       'right',
     );
-    const lines = wrap(sheet.text(row, column), valueWidth);
+    const lines = wrap(sheet.wholeText(row, column), valueWidth);
     return [' ', ...lines.map((line, at) => (at === 0 ? name + SEPARATOR : indent) + line)];
   });
   return [' Close with ENTER', ...fields];
