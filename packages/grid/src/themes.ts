@@ -38,22 +38,22 @@ const bold = { bold: true };
 const dim = { dim: true };
 
 // A stripe sets both colours, so that it reads on light and dark terminals alike.
-const accented = (color: string, background: number): Theme => ({
+const accented = (color: string): Theme => ({
   title: { ...bold, color },
   header: { ...bold, color },
   footer: bold,
   border: { ...dim, color },
   note: dim,
-  stripe: { color: 253, background },
+  stripe: { color: 253, background: 236 },
 });
 
 const themes = {
   plain: {},
   default: { title: bold, header: bold, footer: bold, note: dim },
   muted: { title: bold, header: bold, footer: bold, border: dim, note: dim },
-  ocean: accented('cyan', 23),
-  forest: accented('green', 22),
-  sunset: accented('magenta', 53),
+  ocean: accented('cyan'),
+  forest: accented('green'),
+  sunset: accented('magenta'),
 } satisfies Record<string, Theme>;
 
 export type ThemeName = keyof typeof themes;
