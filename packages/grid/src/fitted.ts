@@ -6,7 +6,7 @@ import { fitWidths } from './fit/widths.js';
 import { labelsOf } from './labels.js';
 import type { GridOptions } from './options.js';
 import { selectColumns, withColumns } from './select.js';
-import { type GridWriter, piecesOf, translating } from './writers.js';
+import { type GridWriter, translating, withNote } from './writers.js';
 
 /** Opens a table within `maxWidth`: in one frame if it is readable there, else as `tooWide` says. */
 export function openFitted(
@@ -47,11 +47,5 @@ function openWithout(
   const kept = new Set(shown);
   const hidden = labelsOf(table).filter((_, at) => !kept.has(at));
   const count = hidden.length === 1 ? '1 column' : `${hidden.length} columns`;
-  return {
-    ...writer,
-    *foot(footer) {
-      yield* piecesOf(writer.foot(footer));
-      yield writer.note(`${count} hidden: ${hidden.join(', ')}`);
-    },
-  };
+  return withNote(writer, () => `${count} hidden: ${hidden.join(', ')}`);
 }

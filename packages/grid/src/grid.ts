@@ -11,7 +11,7 @@ import { openLimited } from './limit.js';
 import { type GridOptions, optionRules } from './options.js';
 import { resolveTheme } from './themes.js';
 import { openVertical } from './vertical.js';
-import { piecesOf } from './writers.js';
+import { withNote } from './writers.js';
 
 /** Terminal tables with every feature: spans, fitting, themes. */
 export const grid = defineRenderer<GridOptions>({
@@ -31,15 +31,7 @@ function open({ caption, ...table }: TableModel, options: GridOptions): TableWri
       : fit(alignNumbers(part));
   const writer =
     options.maxRows === undefined ? arrange(table) : openLimited(table, options.maxRows, arrange);
-
-  return {
-    head: writer.head,
-    row: (section, index) => writer.row(section, index),
-    *foot(footer) {
-      yield* piecesOf(writer.foot(footer));
-      yield writer.note(caption);
-    },
-  };
+  return caption ? withNote(writer, () => caption) : writer;
 }
 
 function hasRecords({ columns, body }: TableModel): boolean {

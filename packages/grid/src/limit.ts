@@ -1,6 +1,6 @@
 import type { Section, TableModel } from '@tablewright/core';
 import { firstRows } from './select.js';
-import { type GridWriter, piecesOf, translating } from './writers.js';
+import { type GridWriter, translating, withNote } from './writers.js';
 
 /** Opens a table that shows at most `maxRows` rows, and says under it how many more there are. */
 export function openLimited(
@@ -14,14 +14,12 @@ export function openLimited(
   const body = table.bodyIs === 'stand-ins' ? table.body : limit(table.body);
   const writer = translating(open({ ...table, body }), [table.body, body], limit);
   let count = 0;
-  return {
-    ...writer,
-    row: (section, index) => (count++ < maxRows ? writer.row(section, index) : ''),
-    *foot(footer) {
-      yield* piecesOf(writer.foot(footer));
-      const left = count - maxRows;
-      if (left > 0)
-        yield writer.note(`… ${left.toLocaleString('en-US')} more ${left === 1 ? 'row' : 'rows'}`);
-    },
-  };
+  const row: GridWriter['row'] = (section, index) =>
+    count++ < maxRows ? writer.row(section, index) : '';
+  return withNote({ ...writer, row }, () => {
+    const left = count - maxRows;
+    return left > 0
+      ? `… ${left.toLocaleString('en-US')} more ${left === 1 ? 'row' : 'rows'}`
+      : undefined;
+  });
 }

@@ -27,6 +27,22 @@ export function translating(
   };
 }
 
-/** The pieces of a foot, however the writer gives them. */
-export const piecesOf = (foot: string | Iterable<string>) =>
-  typeof foot === 'string' ? [foot] : foot;
+/** A writer with a note under its table. The note is asked for once all the rows are written. */
+export function withNote(writer: GridWriter, note: () => string | undefined): GridWriter {
+  return {
+    head: writer.head,
+    row: (section, index) => writer.row(section, index),
+    foot: (footer) => footThenNote(writer, footer, note),
+    note: (text) => writer.note(text),
+  };
+}
+
+function* footThenNote(
+  writer: GridWriter,
+  footer: Section,
+  note: () => string | undefined,
+): Generator<string> {
+  const foot = writer.foot(footer);
+  yield* typeof foot === 'string' ? [foot] : foot;
+  yield writer.note(note());
+}

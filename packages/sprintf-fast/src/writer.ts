@@ -23,27 +23,23 @@ function rowDrawer(
   rightAligned: readonly boolean[],
 ): (texts: readonly string[]) => string {
   const last = widths.length - 1;
-  const [spaces, between, ending]: [string[], string[], string[]] = [[], [], []];
-  const fill = (known: string[], gap: number, end: string) => {
-    known[gap] = [' '.repeat(gap), end].join('');
-    return known[gap];
+  // By column and then by gap: the spaces, and for a text on the left the border that follows them.
+  const paddings: string[][] = widths.map(() => []);
+  const borders = widths.map((_, at) => (at < last ? ' | ' : ' |'));
+  const pad = (at: number, gap: number) => {
+    // A later row of a stream may be wider than its column. It pushes the frame out.
+    const padding = [' '.repeat(Math.max(0, gap)), rightAligned[at] ? '' : borders[at]].join('');
+    if (gap >= 0) paddings[at]![gap] = padding;
+    return padding;
   };
 
   return (texts) => {
     let line = '\n| ';
     for (let at = 0; at <= last; at++) {
       const text = texts[at]!;
-      // A later row of a stream may be wider than its column. It pushes the frame out.
-      let gap = Math.max(0, widths[at]! - text.length);
-      if (rightAligned[at]) {
-        line += spaces[gap] ?? fill(spaces, gap, '');
-        gap = 0;
-      }
-      line += text;
-      line +=
-        at < last
-          ? (between[gap] ?? fill(between, gap, ' | '))
-          : (ending[gap] ?? fill(ending, gap, ' |'));
+      const gap = widths[at]! - text.length;
+      const padding = paddings[at]![gap] ?? pad(at, gap);
+      line += rightAligned[at] ? padding + text + borders[at] : text + padding;
     }
     return line;
   };

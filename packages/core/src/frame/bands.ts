@@ -1,7 +1,7 @@
 import { Box } from './box.js';
 import type { MeasuredSection } from './measure.js';
 import type { Ruling } from './ruling.js';
-import type { Seating } from './seat.js';
+import type { Seating } from './seating.js';
 
 /** One row, ready to draw. */
 export interface Band {
@@ -30,11 +30,9 @@ export function layOutBands(
     const boxes: Box[] = bands.at(-1)?.boxes.slice() ?? Array(count);
     for (const seat of seating.of(section, index)) {
       const { column, colSpan, rowSpan } = seat.cell;
-      const [text, width] = [
-        section.texts[index]![column]!,
-        section.widths[index * count + column]!,
-      ];
-      const box = new Box(seat, text, width, top, index + rowSpan - 1);
+      const width = section.widths[index * count + column]!;
+      const lines = seat.linesOf(section.texts[index]![column]!, width, section.ascii[index] === 1);
+      const box = new Box(seat, lines, top, index + rowSpan - 1);
       for (let at = column; at < column + colSpan; at++) boxes[at] = box;
       last = Math.max(last, box.lastRow);
     }

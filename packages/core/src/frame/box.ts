@@ -11,15 +11,14 @@ export class Box {
 
   constructor(
     private readonly seat: Seat,
-    text: string,
-    width: number,
+    lines: readonly string[],
     /** The first line that it has among its bands, and the row that it ends in. */
     readonly top: number,
     readonly lastRow: number,
   ) {
     const { vpadding, cell } = seat;
     this.colSpan = cell.colSpan;
-    this.#lines = seat.linesOf(text, width);
+    this.#lines = lines;
     this.#next = 0 - vpadding[0];
     this.height = vpadding[0] + this.#lines.length + vpadding[1];
   }
@@ -29,6 +28,11 @@ export class Box {
     const spare = height - this.height;
     const { valign } = this.seat.cell;
     this.#next -= valign === 'bottom' ? spare : valign === 'middle' ? spare >> 1 : 0;
+  }
+
+  /** The next line without its bar, to stand within a rule. */
+  nextText(): string {
+    return this.nextLine().slice(this.seat.bar.length);
   }
 
   nextLine(): string {

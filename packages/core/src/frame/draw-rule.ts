@@ -47,7 +47,7 @@ export function drawRule(
   for (let at = 0; at <= last; at++) {
     const box = passing(at);
     if (box) {
-      line += inStyle(stroke, ink) + box.nextLine();
+      line += inStyle(stroke, ink) + box.nextText();
       stroke = '';
       at += box.colSpan - 1;
     } else {

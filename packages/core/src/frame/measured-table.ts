@@ -182,7 +182,7 @@ export class MeasuredTable implements Layout {
         }
         for (let at = 0, slot = index * columns.length; at < columns.length; at++, slot++) {
           if (section.widths[slot]! > columns[at]!)
-            columns[at] = least(texts[at]!, columns[at]!, ruler);
+            columns[at] = least(texts[at]!, columns[at]!, ruler, section.ascii[index] === 1);
         }
       });
     }

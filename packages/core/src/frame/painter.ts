@@ -8,7 +8,7 @@ import type { MeasuredSection } from './measure.js';
 import { MeasuredTable } from './measured-table.js';
 import { PlainRows } from './plain-rows.js';
 import { Ruling } from './ruling.js';
-import { Seating } from './seat.js';
+import { Seating } from './seating.js';
 import { NO_SPANS, Strokes } from './strokes.js';
 
 export interface FrameWriter extends TableWriter {
@@ -34,6 +34,7 @@ class Painter implements FrameWriter {
   readonly #seating: Seating;
   readonly #ruling: Ruling;
   readonly #strokes: Strokes;
+  readonly #rowStyle: FrameDesign['rowStyle'];
   readonly #frameWidth: number;
   #plainRows: PlainRows | undefined;
 
@@ -48,9 +49,10 @@ class Painter implements FrameWriter {
     widths: readonly number[],
   ) {
     const { table, title } = layout;
-    this.#seating = new Seating(layout, widths);
     this.#ruling = new Ruling(layout.design);
     this.#strokes = new Strokes(layout, widths);
+    this.#seating = new Seating(layout, widths, this.#strokes.bars);
+    this.#rowStyle = layout.design.rowStyle;
     this.#frameWidth = widths.reduce((sum, width) => sum + width, widths.length && layout.overhead);
     this.#source = table.body;
     this.#body = layout.body;
@@ -91,9 +93,7 @@ class Painter implements FrameWriter {
   }
 
   #isPlain(body: MeasuredSection, index: number): boolean {
-    return (
-      body.irregular[index] === 0 && !this.layout.design.rowStyle?.(body.offset + index, 'body')
-    );
+    return body.irregular[index] === 0 && !this.#rowStyle?.(body.offset + index, 'body');
   }
 
   #section(section: MeasuredSection): string {

@@ -1,9 +1,7 @@
 import type { MeasuredSection } from './measure.js';
-import type { Seat, Seating } from './seat.js';
+import { flat, type Seat } from './seat.js';
+import type { Seating } from './seating.js';
 import type { Strokes } from './strokes.js';
-
-/** A string in one piece. A concatenation is a rope, to be walked again wherever it is appended. */
-const flat = (...pieces: string[]) => pieces.join('');
 
 /** What the fast path knows of a column. */
 interface Lane {
@@ -14,8 +12,8 @@ interface Lane {
   readonly joint: string;
   /** By the spaces before the joint and then those after it, filled as they turn up. */
   readonly joints: string[][];
-  /** For a column with a style or an alignment that ready-made strings cannot give. */
-  readonly seat: Seat | undefined;
+  /** Draws a cell whose style or alignment ready-made strings cannot give. */
+  readonly own: ((text: string, width: number) => string) | undefined;
 }
 
 /**
@@ -32,23 +30,26 @@ export class PlainRows {
 
   constructor({ layout, widths }: Seating, seats: readonly Seat[], { bars, lineStart }: Strokes) {
     const { paddings, design } = layout;
-    const { left, divider, right } = bars.body;
+    const { right } = bars.body;
     this.#padsLast = design.trim !== 'padding';
     this.#trims = design.trim === 'spaces';
     this.#lineEnd = design.finalNewline ? '\n' : '';
 
-    let carried = '';
+    let carried = lineStart;
     this.#lanes = seats.map((seat, at) => {
       const { align, style } = seat.cell;
-      const special = align === 'decimal' || style || design.place || design.isolate;
+      const special = (align === 'decimal' && !design.place) || style || design.isolate;
       const [before, after] = special ? [0, 0] : paddings[at]!;
-      const joint = carried + (at === 0 ? lineStart + left : divider) + ' '.repeat(before);
+      const joint = carried + (special ? '' : seat.bar) + ' '.repeat(before);
       carried = ' '.repeat(after);
       const halves = align === 'right' ? 2 : align === 'center' ? 1 : 0;
-      return { width: widths[at]!, halves, joint, joints: [], seat: special ? seat : undefined };
+      const width = widths[at]!;
+      const place: Lane['own'] =
+        design.place && ((text, used) => design.place!(text, used, width, seat.cell, 'body'));
+      return { width, halves, joint, joints: [], own: special ? seat.line.bind(seat) : place };
     });
     const joint = (this.#padsLast ? carried : '') + right + (this.#trims ? '' : this.#lineEnd);
-    this.#end = { width: 0, halves: 0, joint, joints: [], seat: undefined };
+    this.#end = { width: 0, halves: 0, joint, joints: [], own: undefined };
   }
 
   /** The row as a line that is not the first, or `undefined` if one of its cells is too wide. */
@@ -61,14 +62,13 @@ export class PlainRows {
       const lane = lanes[at]!;
       const gap = lane.width - widths[slot]!;
       if (gap < 0) return undefined;
-      if (lane.seat) {
-        line += jointOf(lane, trail, 0) + lane.seat.line(row[at]!, widths[slot]!);
+      if (lane.own) {
+        line += jointOf(lane, trail, 0) + lane.own(row[at]!, widths[slot]!);
         trail = 0;
         continue;
       }
       const lead = (gap * lane.halves) >> 1;
-      line += jointOf(lane, trail, lead);
-      line += row[at];
+      line += jointOf(lane, trail, lead) + row[at];
       trail = gap - lead;
     }
     line += jointOf(this.#end, this.#padsLast ? trail : 0, 0);

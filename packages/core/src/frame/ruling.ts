@@ -8,7 +8,11 @@ const spans = (cell: PlacedCell | undefined): cell is PlacedCell =>
 
 /** Decides which rule, if any, stands above a row. */
 export class Ruling {
-  constructor(private readonly design: FrameDesign) {}
+  readonly #ruleAbove: FrameDesign['ruleAbove'];
+
+  constructor(private readonly design: FrameDesign) {
+    this.#ruleAbove = design.ruleAbove;
+  }
 
   /** The rule above the first row of a part. */
   before(part: Part, previous: Part | undefined): BorderRule | undefined {
@@ -20,12 +24,11 @@ export class Ruling {
 
   /** The rule above any other row. `asked` says that the row above wants one. */
   within(section: MeasuredSection, index: number, asked: boolean): BorderRule | undefined {
-    const { design } = this;
     const ruled =
       asked ||
-      design.ruleAbove?.(section.offset + index, section.kind) ||
+      this.#ruleAbove?.(section.offset + index, section.kind) ||
       (section.irregular[index] && this.#startsSpan(section, index));
-    return ruled ? design.border.rowRule : undefined;
+    return ruled ? this.design.border.rowRule : undefined;
   }
 
   wantsBelow({ details }: MeasuredSection, index: number): boolean {

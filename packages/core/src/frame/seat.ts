@@ -1,13 +1,19 @@
 import { mergeStyles, type ResolvedCell } from '../model/cells.js';
 import type { Style } from '../model/input.js';
+import { wrapAscii } from '../text/ascii.js';
 import { truncateLine, wrapLine } from '../text/cut.js';
 import { inLink, inStyle, openStyle } from '../text/style.js';
 import { fractionWidth } from './decimal.js';
-import type { Part } from './design.js';
-import type { MeasuredSection } from './measure.js';
+import type { FrameDesign, Part } from './design.js';
 import { type MeasuredTable, sidesOf } from './measured-table.js';
 
-/** Where a cell sits and how it looks, whatever its text. The plain cells of a column share one. */
+/** A string in one piece. A concatenation is a rope, to be walked again wherever it is appended. */
+export const flat = (...pieces: string[]) => pieces.join('');
+
+/**
+ * Where a cell sits and how it looks, whatever its text. The plain cells of a column share one. Its
+ * lines begin with the bar on its left, which saves an append for each.
+ */
 export class Seat {
   /** A line without text. */
   readonly blank: string;
@@ -22,12 +28,18 @@ export class Seat {
   /** The style of the padding, which shows a background. */
   readonly #ground: string;
   readonly #link: string | undefined;
-  readonly #spaces: string[] = [];
+  readonly #place: FrameDesign['place'];
+  readonly #isolate: boolean | undefined;
+  readonly #overflow: FrameDesign['overflow'] | 'truncate';
+  /** The padding before and after a text, by its width. */
+  readonly #leads: string[] = [];
+  readonly #trails: string[] = [];
 
   constructor(
     readonly cell: Omit<ResolvedCell, 'text' | 'value'>,
     private readonly part: Part,
     rowStyle: Style | undefined,
+    readonly bar: string,
     private readonly layout: MeasuredTable,
     widths: readonly number[],
   ) {
@@ -48,37 +60,48 @@ export class Seat {
       background !== undefined || inverse ? openStyle({ background, color, inverse }) : '';
     this.#link = colored ? cell.link : undefined;
     this.vpadding = sidesOf(cell.vpadding ?? 0);
-    this.blank = this.#space(trimmed ? before : before + this.#room + after);
+    this.blank = this.#pad(this.#leads, bar, trimmed ? before : before + this.#room + after);
+
+    const { place, isolate, overflow } = layout.design;
+    const cuts = cell.colSpan === 1 && layout.table.columns[cell.column]!.overflow === 'truncate';
+    this.#place = place;
+    this.#isolate = isolate;
+    this.#overflow = cuts && overflow !== 'spill' ? 'truncate' : (overflow ?? 'word');
   }
 
   /** A measured text as finished lines: wrapped or cut, aligned, padded and styled. */
-  linesOf(text: string, width: number): string[] {
-    const { design, ruler, table } = this.layout;
-    if (text.includes('\n'))
+  linesOf(text: string, width: number, ascii = false): string[] {
+    const { design, ruler } = this.layout;
+    if (!ascii && text.includes('\n'))
       return text.split('\n').flatMap((line) => this.linesOf(line, ruler.width(line)));
     const room = this.#room;
-    if (width <= room || design.overflow === 'spill') return [this.line(text, width)];
+    const overflow = this.#overflow;
+    if (width <= room || overflow === 'spill') return [this.line(text, width)];
 
-    const cuts =
-      this.cell.colSpan === 1 && table.columns[this.cell.column]!.overflow === 'truncate';
-    const pieces = cuts
-      ? [truncateLine(text, room, ruler, design.ellipsis)]
-      : wrapLine(text, room, ruler, design.overflow);
-    const ascii = !cuts && ruler.isAscii(text);
-    return pieces.map((piece) => this.line(piece, ascii ? piece.length : ruler.width(piece)));
+    if (ascii && overflow === 'word') {
+      const lines = wrapAscii(text, room);
+      for (let at = 0; at < lines.length; at++)
+        lines[at] = this.line(lines[at]!, lines[at]!.length);
+      return lines;
+    }
+    const pieces =
+      overflow === 'truncate'
+        ? [truncateLine(text, room, ruler, design.ellipsis)]
+        : wrapLine(text, room, ruler, overflow);
+    return pieces.map((piece) => this.line(piece, ruler.width(piece)));
   }
 
   /** One line that needs no wrapping. */
   line(text: string, width: number): string {
-    const { place, isolate } = this.layout.design;
+    const place = this.#place;
     let line = place ? place(text, width, this.#room, this.cell, this.part) : text;
     const gap = place ? 0 : Math.max(0, this.#room - width);
     const lead = gap && this.#lead(line, gap);
-    line = inStyle(line, this.#ink);
+    if (this.#ink) line = inStyle(line, this.#ink);
     if (this.#link) line = inLink(line, this.#link);
-    if (isolate && line) line = `\u2068${line}\u2069`;
-    line = this.#space(this.#before + lead) + line;
-    return this.#after < 0 ? line : line + this.#space(gap - lead + this.#after);
+    if (this.#isolate && line) line = `\u2068${line}\u2069`;
+    line = this.#pad(this.#leads, this.bar, this.#before + lead) + line;
+    return this.#after < 0 ? line : line + this.#pad(this.#trails, '', gap - lead + this.#after);
   }
 
   /** How much of the gap goes before a line. */
@@ -94,33 +117,8 @@ export class Seat {
     );
   }
 
-  #space(count: number): string {
-    this.#spaces[count] ??= inStyle(' '.repeat(count), this.#ground);
-    return this.#spaces[count];
-  }
-}
-
-const UNSTYLED: Style = {};
-
-/** Gives the seats of each row, the same ones for all body rows that have no attributes. */
-export class Seating {
-  readonly #shared = new WeakMap<Style, readonly Seat[]>();
-
-  constructor(
-    readonly layout: MeasuredTable,
-    readonly widths: readonly number[],
-  ) {}
-
-  of(section: MeasuredSection, index: number): readonly Seat[] {
-    const { layout, widths } = this;
-    const style = layout.design.rowStyle?.(section.offset + index, section.part);
-    const shares = section.part === 'body' && !section.details.has(index);
-    let seats = shares ? this.#shared.get(style ?? UNSTYLED) : undefined;
-    if (seats) return seats;
-    seats = layout
-      .cells(section, index)
-      .map((cell) => new Seat(cell, section.part, style, layout, widths));
-    if (shares) this.#shared.set(style ?? UNSTYLED, seats);
-    return seats;
+  #pad(known: string[], bar: string, count: number): string {
+    known[count] ??= flat(bar, inStyle(' '.repeat(count), this.#ground));
+    return known[count];
   }
 }

@@ -15,7 +15,9 @@ export class Strokes {
   readonly #cellWidths: readonly number[];
   readonly #ink: string;
   readonly #plainRules = new Map<BorderRule, string>();
-  #started = false;
+  readonly #trims: boolean;
+  readonly #lineEnd: string;
+  #nextStart: string;
 
   /** What stands before each line but the first. */
   readonly lineStart: string;
@@ -27,6 +29,9 @@ export class Strokes {
     const { border, borderStyle, finalNewline, indent = '' } = layout.design;
     this.#cellWidths = layout.paddings.map(([before, after], at) => before + widths[at]! + after);
     this.#ink = layout.ruler.options.color === false ? '' : openStyle(borderStyle);
+    this.#trims = layout.design.trim === 'spaces';
+    this.#lineEnd = finalNewline ? '\n' : '';
+    this.#nextStart = indent;
     this.lineStart = finalNewline ? indent : `\n${indent}`;
     const [body, header] = [this.#inked(border.body), this.#inked(border.header ?? border.body)];
     this.bars = {
@@ -38,11 +43,9 @@ export class Strokes {
   }
 
   line(line: string): string {
-    const { trim, finalNewline, indent = '' } = this.layout.design;
-    const text =
-      (this.#started ? this.lineStart : indent) + (trim === 'spaces' ? line.trimEnd() : line);
-    this.#started = true;
-    return finalNewline ? `${text}\n` : text;
+    const text = this.#nextStart + (this.#trims ? line.trimEnd() : line) + this.#lineEnd;
+    this.#nextStart = this.lineStart;
+    return text;
   }
 
   rule(rule: BorderRule | undefined, above: Neighbour, below: Neighbour): string {
@@ -55,12 +58,11 @@ export class Strokes {
   }
 
   band({ boxes, height }: Band, part: Part): string {
-    const { left, divider, right } = this.bars[part];
+    const { right } = this.bars[part];
     let text = '';
     for (let count = 0; count < height; count++) {
-      let line = left + boxes[0]!.nextLine();
-      for (let at = boxes[0]!.colSpan; at < boxes.length; at += boxes[at]!.colSpan)
-        line += divider + boxes[at]!.nextLine();
+      let line = '';
+      for (let at = 0; at < boxes.length; at += boxes[at]!.colSpan) line += boxes[at]!.nextLine();
       text += this.line(line + right);
     }
     return text;

@@ -17,6 +17,8 @@ export interface TableWriter {
 }
 
 const CHUNK_LENGTH = 16_384;
+/** With fewer rows than this, joining each chunk costs more than it saves. */
+const MANY_ROWS = 2_000;
 
 /** The rows of a section in chunks of a bounded size. */
 export function* writeRows(writer: TableWriter, section: Section): Generator<string> {
@@ -35,7 +37,7 @@ function fillChunk(writer: TableWriter, section: Section, from: number): [string
   let index = from;
   while (index < count && chunk.length < CHUNK_LENGTH) chunk += writer.row(section, index++);
   // Reading a character makes the engine join the pieces now, so they are collected young.
-  chunk.charCodeAt(0);
+  if (count > MANY_ROWS) chunk.charCodeAt(0);
   return [chunk, index];
 }
 

@@ -34,14 +34,14 @@ export interface RulerOptions extends TextOptions {
 export class Ruler {
   readonly meter: Meter;
   /** Whether the meter's answers stand as they are. */
-  readonly #standard: boolean;
+  readonly isStandard: boolean;
   readonly #color: boolean;
   #invisible: RegExp | undefined;
 
   constructor(readonly options: RulerOptions = {}) {
     this.meter = meterFor(options.ambiguousWidth);
     this.#color = options.color !== false;
-    this.#standard = !options.measure && !options.markup;
+    this.isStandard = !options.measure && !options.markup;
   }
 
   /** Matches everything in a prepared line that takes no room. */
@@ -55,7 +55,7 @@ export class Ruler {
   }
 
   width(text: string): number {
-    if (this.#standard) return this.meter.width(text);
+    if (this.isStandard) return this.meter.width(text);
     const visible = text.replace(this.invisible, '');
     const { measure } = this.options;
     if (!measure) return this.meter.width(visible);
@@ -67,13 +67,13 @@ export class Ruler {
 
   /** Whether each character of the text is one column wide and a grapheme of its own. */
   isAscii(text: string): boolean {
-    return this.#standard && !NOT_ASCII.test(text);
+    return this.isStandard && !NOT_ASCII.test(text);
   }
 
   /** The width of text that can be printed as it is, or -1 if it must go through `toLines`. */
   lineWidth(text: string): number {
     const width = this.meter.lineWidth(text, this.#color);
-    return this.#standard || width < 0 ? width : this.width(text);
+    return this.isStandard || width < 0 ? width : this.width(text);
   }
 }
 
