@@ -17,15 +17,16 @@ export interface TableWriter {
 }
 
 const CHUNK_LENGTH = 16_384;
-/** With fewer rows than this, joining each chunk costs more than it saves. */
-const MANY_ROWS = 2_000;
+/** In a table of fewer chunks than this, joining each one costs more than it saves. */
+const FEW_CHUNKS = 6;
 
 /** The rows of a section in chunks of a bounded size. */
 export function* writeRows(writer: TableWriter, section: Section): Generator<string> {
-  const count = section.texts.length;
-  for (let index = 0; index < count; ) {
+  for (let index = 0, count = 0; index < section.texts.length; count++) {
     const [chunk, next] = fillChunk(writer, section, index);
     index = next;
+    // Reading a character makes the engine join the pieces now, so they are collected young.
+    if (count >= FEW_CHUNKS) chunk.charCodeAt(0);
     if (chunk) yield chunk;
   }
 }
@@ -36,8 +37,6 @@ function fillChunk(writer: TableWriter, section: Section, from: number): [string
   let chunk = '';
   let index = from;
   while (index < count && chunk.length < CHUNK_LENGTH) chunk += writer.row(section, index++);
-  // Reading a character makes the engine join the pieces now, so they are collected young.
-  if (count > MANY_ROWS) chunk.charCodeAt(0);
   return [chunk, index];
 }
 
