@@ -5,7 +5,7 @@ export type Suite = () => Table[] | Promise<Table[]>;
 
 /** A figure to three significant digits at most. */
 export const figure = (value: number) =>
-  Number(value.toPrecision(value < 10 ? 2 : 3)).toLocaleString('en-US', {
+  Number(value.toPrecision(value < 1 ? 2 : 3)).toLocaleString('en-US', {
     maximumSignificantDigits: 3,
   });
 

@@ -63,7 +63,9 @@ function escapeBareUrls(text: string): string {
 
 /** Text as inline Markdown that reads back the same. `enclosed` text goes within emphasis or a link. */
 export function escapeText(text: string, enclosed = false): string {
-  const opened = escapeOpeners(showControls(text), enclosed);
+  const shown = showControls(text);
+  if (!enclosed && isPlain(shown)) return shown;
+  const opened = escapeOpeners(shown, enclosed);
   return escapeBareUrls(escapeMarkers(encodeSpaces(opened), enclosed));
 }
 
