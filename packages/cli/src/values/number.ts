@@ -69,7 +69,7 @@ export function readNumber(text: string, mark: DecimalMark): Quantity | undefine
 export const otherMark = (mark: DecimalMark): DecimalMark => (mark === '.' ? ',' : '.');
 
 /** Reads a number with a mark, or else with the other. */
-export const readEither = (text: string, mark: DecimalMark): Quantity | undefined =>
+const readEither = (text: string, mark: DecimalMark): Quantity | undefined =>
   readNumber(text, mark) ?? readNumber(text, otherMark(mark));
 
 /** Whether a text is a number but for its leading zeros. */
