@@ -6,7 +6,7 @@ import { race } from './timing.js';
 
 /** The rule behind each renderer's `speed`, given how many times as fast as the best peer it is. */
 export function ratingOf(speed: number): Speed {
-  return speed >= 1 ? 'fast' : speed >= 0.1 ? 'medium' : 'slow';
+  return speed >= 1.25 ? 'fast' : speed >= 0.25 ? 'medium' : 'slow';
 }
 
 export const ratingsSuite: Suite = async () => {

@@ -13,7 +13,7 @@ test.each(Object.entries(jobsFor(rows, true)))('%s does the work that it is time
 });
 
 test('ratings', () => {
-  expect([3, 1, 0.99, 0.1, 0.09].map(ratingOf)).toEqual([
+  expect([3, 1.25, 1.24, 0.25, 0.24].map(ratingOf)).toEqual([
     'fast',
     'fast',
     'medium',

@@ -23,7 +23,7 @@ export const asciitable = defineRenderer<AsciitableOptions>({
     canTitle: true,
     canUseBoxCharacter: boxed,
     canWrap: true,
-    speed: 'fast',
+    speed: 'medium',
   },
   options: optionRules,
   open(table, options) {

@@ -39,5 +39,5 @@ export const features: Required<FeatureClaims> = {
   canVpadIndividualColumn: true,
   canVpadIndividualRow: true,
   canWrap: true,
-  speed: 'fast',
+  speed: 'medium',
 };

@@ -46,5 +46,5 @@ export const features: FeatureClaims = {
   canVpadIndividualColumn: true,
   canVpadIndividualRow: true,
   canWrap: true,
-  speed: 'fast',
+  speed: 'medium',
 };

@@ -74,7 +74,7 @@ export const markdown = defineRenderer<MarkdownOptions>({
     canHalignIndividualColumn: true,
     canLink: true,
     canStream: true,
-    speed: 'fast',
+    speed: 'medium',
   },
   options: optionRules,
   open,

@@ -19,7 +19,7 @@ export const objectIntrospection = defineRenderer<ObjectIntrospectionOptions>({
       value: true,
       options: { columnMarker: '│', horizontalRule: '─', intersectionMarker: '┼' },
     },
-    speed: 'fast',
+    speed: 'medium',
   },
   options: optionRules,
   fields,

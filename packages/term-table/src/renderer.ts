@@ -61,7 +61,7 @@ export const termTable = defineRenderer<TermTableOptions>({
     canFit: { value: true, note: 'Breaks anywhere, not at words' },
     canFooter: true,
     canStream: true,
-    speed: 'fast',
+    speed: 'medium',
   },
   options: optionRules,
   open(table, options) {
