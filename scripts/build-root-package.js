@@ -34,7 +34,8 @@ for (const path of readdirSync(dist, { recursive: true }).filter((name) =>
   const relinked = source.replace(
     /\b(from |import\()(['"])@tablewright\/([\w-]+)\2/g,
     (whole, keyword, quote, name) => {
-      if (!existsSync(join(dist, name, 'src'))) return whole;
+      // The command has these built in, and names them only in the source that it scaffolds.
+      if (path.startsWith('cli') && (name === 'core' || name === 'conformance')) return whole;
       return (
         keyword +
         quote +
