@@ -218,6 +218,14 @@ test('a link cannot end its own escape sequence', () => {
   );
 });
 
+test('a cell of 10,000 lines is drawn whole, beside one of a single line', () => {
+  const numbers = Array.from({ length: 10_000 }, (_, at) => `語${at}`);
+  const lines = grid.render([[numbers.join('\n'), 'x']], { maxWidth: 40 }).split('\n');
+  expect(lines.slice(1, -1)).toEqual(
+    numbers.map((text, at) => `│ ${text.padEnd(5)} │ ${at === 0 ? 'x' : ' '} │`),
+  );
+});
+
 test('color: false removes every escape sequence', () => {
   const rows = [[cell('\x1b[31ma', { style: { bold: true }, link: 'x:y' })], ['\x1b[1mb\x1b[0m']];
   expect(
