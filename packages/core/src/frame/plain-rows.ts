@@ -18,7 +18,8 @@ interface Lane {
 
 /**
  * The fast path, for body rows of one line with nothing of their own. Each cell costs two appends:
- * a ready-made string of all the padding and border before it, and its text.
+ * its text, and a ready-made string of all the padding and border after it. Those two are joined
+ * first. In a left-aligned column their length is always the same, which makes that much faster.
  */
 export class PlainRows {
   readonly #lanes: readonly Lane[];
@@ -42,11 +43,12 @@ export class PlainRows {
       const [before, after] = special ? [0, 0] : paddings[at]!;
       const joint = carried + (special ? '' : seat.bar) + ' '.repeat(before);
       carried = ' '.repeat(after);
-      const halves = align === 'right' ? 2 : align === 'center' ? 1 : 0;
       const width = widths[at]!;
       const place: Lane['own'] =
         design.place && ((text, used) => design.place!(text, used, width, seat.cell, 'body'));
-      return { width, halves, joint, joints: [], own: special ? seat.line.bind(seat) : place };
+      const own = special ? seat.line.bind(seat) : place;
+      const halves = own ? 0 : align === 'right' ? 2 : align === 'center' ? 1 : 0;
+      return { width, halves, joint, joints: [], own };
     });
     const joint = (this.#padsLast ? carried : '') + right + (this.#trims ? '' : this.#lineEnd);
     this.#end = { width: 0, halves: 0, joint, joints: [], own: undefined };
@@ -57,21 +59,19 @@ export class PlainRows {
     const lanes = this.#lanes;
     const row = texts[index]!;
     let line = '';
+    let text = '';
     let trail = 0;
     for (let at = 0, slot = index * lanes.length; at < lanes.length; at++, slot++) {
       const lane = lanes[at]!;
       const gap = lane.width - widths[slot]!;
       if (gap < 0) return undefined;
-      if (lane.own) {
-        line += jointOf(lane, trail, 0) + lane.own(row[at]!, widths[slot]!);
-        trail = 0;
-        continue;
-      }
       const lead = (gap * lane.halves) >> 1;
-      line += jointOf(lane, trail, lead) + row[at];
-      trail = gap - lead;
+      const joint = jointOf(lane, trail, lead);
+      line = at === 0 ? joint : line + (text + joint);
+      text = lane.own ? lane.own(row[at]!, widths[slot]!) : row[at]!;
+      trail = lane.own ? 0 : gap - lead;
     }
-    line += jointOf(this.#end, this.#padsLast ? trail : 0, 0);
+    line += text + jointOf(this.#end, this.#padsLast ? trail : 0, 0);
     return this.#trims ? this.#trim(line) : line;
   }
 
