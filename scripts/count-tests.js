@@ -1,4 +1,4 @@
-// Prints the totals of a Vitest JSON report as one line.
+// Prints the totals of a Vitest JSON report, on the last line.
 import { readFileSync } from 'node:fs';
 
 const report = JSON.parse(readFileSync(process.argv[2]));
@@ -7,7 +7,5 @@ const broken = report.testResults.filter(
   ({ status, assertionResults }) =>
     status === 'failed' && assertionResults.every((test) => test.status !== 'failed'),
 );
-const skipped = report.numPendingTests > 0 ? `, ${report.numPendingTests} skipped` : '';
-console.log(
-  `${report.numPassedTests} passed, ${report.numFailedTests + broken.length} failed${skipped}`,
-);
+if (report.numPendingTests > 0) console.log(`${report.numPendingTests} skipped`);
+console.log(`${report.numPassedTests} passed, ${report.numFailedTests + broken.length} failed`);
