@@ -19,7 +19,7 @@ interface Lane {
 /**
  * The fast path, for body rows of one line with nothing of their own. Each cell costs two appends:
  * its text, and a ready-made string of all the padding and border after it. Those two are joined
- * first. In a left-aligned column their length is always the same, which makes that much faster.
+ * first, which measures faster than joining a text to the string before it.
  */
 export class PlainRows {
   readonly #lanes: readonly Lane[];
