@@ -1,5 +1,5 @@
 // Earlier names. "Rule" now means only a horizontal line.
-import { styleValidator } from './model/validators.js';
+import { styleValidator } from './input/validators.js';
 import { is, type Validator, type Validators } from './options.js';
 import { textOptionValidators } from './text/measurer.js';
 

@@ -1,4 +1,4 @@
-import { CONTROL_PATTERN, controlSign } from './text/controls.js';
+import { CONTROL_PATTERN, controlSign } from './controls.js';
 
 /** What went wrong. Codes are stable; messages may be reworded. */
 export type TableErrorCode =

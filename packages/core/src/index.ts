@@ -1,3 +1,12 @@
+export { cell, row } from './builders/cell-and-row.js';
+export { subtable } from './builders/subtable.js';
+export { total } from './builders/total.js';
+export {
+  compareRenderers,
+  type FeatureComparison,
+  requiredFeatures,
+  selectRenderers,
+} from './compare/compare.js';
 export {
   type OptionRule,
   type OptionRules,
@@ -14,21 +23,10 @@ export {
   featureSummaries,
   type Speed,
 } from './features/catalogue.js';
-export {
-  compareRenderers,
-  type FeatureComparison,
-  requiredFeatures,
-  selectRenderers,
-} from './features/compare.js';
 export { fitFrame } from './fit/fit-frame.js';
 export { type FitOptions, fitOptionValidators } from './fit/options.js';
-export {
-  type Border,
-  type BorderBars,
-  type BorderPicture,
-  type BorderRule,
-  defineBorder,
-} from './frame/border.js';
+export { dateFormat, numberFormat } from './formats/intl.js';
+export { barFormat, bytesFormat, durationFormat } from './formats/units.js';
 export type { BorderPlace, FrameDesign, FrameRow, Part } from './frame/design.js';
 export type { FrameWriter } from './frame/draw/writer.js';
 export { drawFrame, measureFrame, paintFrame } from './frame/frame.js';
@@ -38,7 +36,6 @@ export type {
   Appearance,
   Cell,
   CellAttributes,
-  Color,
   Padding,
   Row,
   RowAttributes,
@@ -46,11 +43,8 @@ export type {
   Total,
   VerticalAlign,
   Width,
-} from './model/attributes.js';
-export { cell, row } from './model/cell-and-row.js';
-export { cellsOf, type ResolvedCell } from './model/cells.js';
-export type { Column } from './model/column-types.js';
-export { dateFormat, numberFormat } from './model/formats.js';
+} from './input/attributes.js';
+export type { Column } from './input/column.js';
 export type {
   Collection,
   RowSource,
@@ -58,22 +52,27 @@ export type {
   Table,
   TableInput,
   TableSettings,
-} from './model/input.js';
+} from './input/table.js';
+export { styleValidator } from './input/validators.js';
+export { cellsOf, type ResolvedCell } from './model/cells.js';
 export type { ColumnModel, PlacedCell, RowDetails, Section, TableModel } from './model/model.js';
 export { isNumericColumn } from './model/numeric.js';
-export type { FieldReader } from './model/records.js';
-export { subtable } from './model/subtable.js';
-export { toModel } from './model/table.js';
-export { total } from './model/total.js';
-export { barFormat, bytesFormat, durationFormat } from './model/unit-formats.js';
-export { styleValidator } from './model/validators.js';
 export { checkOptions, is, type Validator, type Validators } from './options.js';
-export { print, printNow } from './print.js';
+export { print, printNow } from './output/print.js';
+export { detectTerminal, type TextOutput } from './output/terminal.js';
+export {
+  type Border,
+  type BorderBars,
+  type BorderPicture,
+  type BorderRule,
+  defineBorder,
+} from './plain/border.js';
+export type { FieldReader } from './plain/records.js';
+export { toModel } from './reading/table.js';
 export { defineRenderer } from './renderer/define.js';
 export type { CommonOptions, Renderer } from './renderer/renderer.js';
 export type { TableWriter } from './renderer/writer.js';
-export { detectTerminal, type TextOutput } from './terminal.js';
-export { colorToHex } from './text/color.js';
+export { type Color, colorToHex } from './text/color.js';
 export { type ColorDepth, reduceColors } from './text/color-depth.js';
 export { fractionStart } from './text/fraction.js';
 export { safeLink } from './text/link.js';

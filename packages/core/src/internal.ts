@@ -5,14 +5,14 @@ export {
   shortFeatureName,
   type TablePreview,
   tryRenderer,
-} from './features/try-renderer.js';
+} from './compare/try-renderer.js';
 export { sum } from './fit/arithmetic.js';
 export type { ChosenRule } from './frame/design.js';
+export { accessorValidator } from './input/validators.js';
 export { checkLimit, limits } from './limits.js';
 export { CELL_BYTES, type MemoryGuard, memoryGuard } from './memory.js';
 export { bodyModel } from './model/body-model.js';
 export { isRawCell } from './model/raw.js';
-export { accessorValidator } from './model/validators.js';
 export { joinChunks, withinStringLimit, writeTable } from './renderer/writer.js';
 export { fittingEnd } from './text/breaks.js';
 export { isDarkHex } from './text/color.js';

@@ -1,8 +1,8 @@
-import type { Align, Style } from '../model/attributes.js';
+import type { Align, Style } from '../input/attributes.js';
 import type { ResolvedCell } from '../model/cells.js';
 import type { PlacedCell, RowDetails, Section, TableModel } from '../model/model.js';
+import type { Border, BorderRule } from '../plain/border.js';
 import type { MeasurerOptions } from '../text/measurer.js';
-import type { Border, BorderRule } from './border.js';
 
 /** A part of the frame that holds cells. */
 export type Part = Section['kind'] | 'title';

@@ -1,4 +1,4 @@
-import type { Style } from './attributes.js';
+import type { ColumnLayout, Style } from '../input/attributes.js';
 import type { CellDetails, Section, TableModel } from './model.js';
 
 /** A cell with everything that it inherits from its row, its column and the table. */
@@ -46,3 +46,6 @@ export function cellsOf(table: TableModel, section: Section, index: number): Res
   });
   return cells;
 }
+
+export const isTruncated = ({ overflow, truncateAt }: ColumnLayout) =>
+  overflow === 'truncate' || truncateAt !== undefined;

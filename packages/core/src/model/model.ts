@@ -4,7 +4,7 @@ import type {
   ColumnLayout,
   RowAttributes,
   Style,
-} from './attributes.js';
+} from '../input/attributes.js';
 
 /** A cell's attributes, with those that the model works out. */
 export interface CellDetails extends CellAttributes {

@@ -1,42 +1,10 @@
+import { holdsNumbers } from '../plain/numeric.js';
 import type { Section } from './model.js';
 
-// A leading zero marks a code, such as a postcode, not a quantity.
-const NUMBER = /^[-+]?(?:(?:0|[1-9]\d*|[1-9]\d{0,2}(?:,\d{3})+)(?:\.\d+)?|\.\d+)(?:e[-+]?\d+)?%?$/i;
-
-/** Money groups its digits in many ways, and accounts put a debt in brackets. */
-const MONEY =
-  /^[-+\u2212(]?(?:[A-Z]{0,2}[$\xa3\xa5\u20a0-\u20c1\uffe5]\s?[-\u2212]?\d[\d.,'\s]*|\d[\d.,'\s]*[$\xa3\xa5\u20a0-\u20c1\u5186]|[A-Z]{3}\s-?[\d.,']+[.,]\d\d|[\d.,']+[.,]\d\d\s[A-Z]{3})\)?$/;
-
-function spellsNumber(text: string): boolean {
-  // Most text is told by its first two letters, which spares a short run from compiling the patterns.
-  if (/^[A-Z]?[a-z]/.test(text)) return false;
-  const plain = text.replace(/\x1b\[[\d;]*m/g, '');
-  return NUMBER.test(plain) || MONEY.test(plain);
-}
-
 /** Whether a column holds numbers, or money or text that spells them, and otherwise only blanks and labels. */
-export function isNumericColumn(section: Section, column: number): boolean {
-  const { values, details } = section;
-  let numeric = false;
-  for (let row = 0; row < values.length; row++) {
-    const value = values[row]![column];
-    if (typeof value === 'number' || typeof value === 'bigint') numeric = true;
-    else if (value == null || value === '') continue;
-    else if (typeof value === 'string' && (isPlainNumber(value) || spellsNumber(value)))
-      numeric = true;
-    else if (!details.get(row)?.role && (details.get(row)?.cells[column]?.colSpan ?? 1) === 1)
-      return false;
-  }
-  return numeric;
-}
-
-/** The commonest spellings, told several times faster than by the pattern. */
-function isPlainNumber(text: string): boolean {
-  let points = 0;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    const isDigit = code >= (at === 0 && text.length > 1 ? 0x31 : 0x30) && code <= 0x39;
-    if (!isDigit && (code !== 0x2e || points++ > 0 || at === text.length - 1)) return false;
-  }
-  return true;
+export function isNumericColumn({ values, details }: Section, column: number): boolean {
+  return holdsNumbers(values, column, (index) => {
+    const row = details.get(index);
+    return Boolean(row?.role) || (row?.cells[column]?.colSpan ?? 1) > 1;
+  });
 }

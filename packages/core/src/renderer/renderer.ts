@@ -1,8 +1,8 @@
 import type { FeatureClaims, FeatureDeclaration } from '../features/catalogue.js';
-import type { Collection, StreamInput, TableInput } from '../model/input.js';
+import type { Collection, StreamInput, TableInput } from '../input/table.js';
 import type { TableModel } from '../model/model.js';
-import type { FieldReader } from '../model/records.js';
 import type { Validators } from '../options.js';
+import type { FieldReader } from '../plain/records.js';
 import type { TableWriter } from './writer.js';
 
 /** Options that every renderer takes. */

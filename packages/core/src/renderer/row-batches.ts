@@ -1,7 +1,7 @@
+import { dataOf, isCell } from '../input/brands.js';
+import type { RowSource } from '../input/table.js';
 import { limits } from '../limits.js';
-import { CELL } from '../model/attributes.js';
-import { dataOf, isCell } from '../model/brands.js';
-import type { RowSource } from '../model/input.js';
+import { CELL } from '../plain/brands.js';
 
 /** Takes rows from a sync or async iterable in batches, never reading more than a batch ahead. */
 export class RowBatches {

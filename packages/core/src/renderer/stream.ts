@@ -1,11 +1,12 @@
 import { TableError } from '../error.js';
-import { checkContent } from '../features/required.js';
+import { dataOf } from '../input/brands.js';
 import type { TableModel } from '../model/model.js';
-import type { ModelOptions } from '../model/model-options.js';
-import { keysOf } from '../model/records.js';
-import type { SectionReader } from '../model/section.js';
-import type { SplitInput } from '../model/shapes.js';
-import { TableReader } from '../model/table.js';
+import { keysOf } from '../plain/records.js';
+import type { ModelOptions } from '../reading/options.js';
+import type { SectionReader } from '../reading/section.js';
+import type { SplitInput } from '../reading/shapes.js';
+import { TableReader } from '../reading/table.js';
+import { checkContent } from './content.js';
 import type { CommonOptions } from './renderer.js';
 import type { RowBatches } from './row-batches.js';
 import { type TableWriter, writeFoot, writeRows, writeTable } from './writer.js';
@@ -68,9 +69,10 @@ function readBatch(
 ): SectionReader {
   const { plan, width } = reader;
   const known = new Set(plan.specs.map(({ key }) => key));
-  const keys = plan.selects ? [] : keysOf(rows, plan.fields).filter((key) => !known.has(key));
+  const records = rows.map(dataOf);
+  const keys = plan.selects ? [] : keysOf(records, plan.fields).filter((key) => !known.has(key));
   if (keys.length > 0 && !writer.addColumns) {
-    const index = rows.findIndex((row) => keysOf([row], plan.fields).includes(keys[0]!));
+    const index = records.findIndex((row) => keysOf([row], plan.fields).includes(keys[0]!));
     throw lateColumn(offset + index, `the new key "${keys[0]}"`);
   }
   for (const key of keys) plan.specs.push({ key });

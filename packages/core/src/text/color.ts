@@ -1,6 +1,8 @@
 import { TableError } from '../error.js';
-import type { Color } from '../model/attributes.js';
 import { describeValue } from '../value.js';
+
+/** A name such as `red` or `blueBright`, `#rgb`, `#rrggbb`, or a number from 0 to 255. */
+export type Color = string | number;
 
 const NAMES = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white'];
 

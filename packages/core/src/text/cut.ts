@@ -1,4 +1,3 @@
-import type { ColumnLayout } from '../model/attributes.js';
 import { wrapAscii } from './ascii.js';
 import { breakAnywhere, breakAtWords, fittingEnd, keptIndent, type Range } from './breaks.js';
 import { encloseLines } from './escapes.js';
@@ -7,9 +6,6 @@ import type { TextMeasurer } from './measurer.js';
 
 export type BreakAt = 'word' | 'character';
 export type CutAt = 'start' | 'middle' | 'end';
-
-export const isTruncated = ({ overflow, truncateAt }: ColumnLayout) =>
-  overflow === 'truncate' || truncateAt !== undefined;
 
 /** A line as its visible text, and what takes no room, with the offsets in that text. */
 interface MarkedLine {

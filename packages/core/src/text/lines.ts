@@ -1,4 +1,4 @@
-import { CONTROL_PATTERN, controlSign } from './controls.js';
+import { CONTROL_PATTERN, controlSign } from '../controls.js';
 import { encloseLines, PASSED_PATTERN } from './escapes.js';
 import type { TextMeasurer } from './measurer.js';
 

@@ -1,7 +1,17 @@
-import type { Style } from '../model/attributes.js';
-import { colorParameter } from './color.js';
+import { type Color, colorParameter } from './color.js';
 import { closerOf, codeOf, LINK_END, mapParameters, parametersOf, RESET } from './escapes.js';
 import { terminalLink } from './link.js';
+
+export interface Style {
+  color?: Color;
+  background?: Color;
+  bold?: boolean;
+  dim?: boolean;
+  italic?: boolean;
+  underline?: boolean;
+  strikethrough?: boolean;
+  inverse?: boolean;
+}
 
 const FLAGS = { bold: 1, dim: 2, italic: 3, underline: 4, inverse: 7, strikethrough: 9 } as const;
 

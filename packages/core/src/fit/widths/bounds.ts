@@ -1,6 +1,6 @@
 import { TableError } from '../../error.js';
 import type { MeasuredFrame } from '../../frame/measured-frame.js';
-import type { Width } from '../../model/attributes.js';
+import type { Width } from '../../input/attributes.js';
 import { sum } from '../arithmetic.js';
 
 /** The text widths that each column's settings allow. */

@@ -1,6 +1,6 @@
 import type { MeasuredFrame } from '../../frame/measured-frame.js';
+import { isTruncated } from '../../model/cells.js';
 import { isNumericColumn } from '../../model/numeric.js';
-import { isTruncated } from '../../text/cut.js';
 import { TextMeasurer } from '../../text/measurer.js';
 import { widestWordPart } from '../../text/min-width.js';
 import { sum } from '../arithmetic.js';

@@ -1,6 +1,6 @@
 import type { MeasuredFrame } from '../../frame/measured-frame.js';
+import { isTruncated } from '../../model/cells.js';
 import type { Section } from '../../model/model.js';
-import { isTruncated } from '../../text/cut.js';
 import { safeLines } from '../../text/lines.js';
 import type { TextMeasurer } from '../../text/measurer.js';
 import { visibleLines } from '../../text/min-width.js';

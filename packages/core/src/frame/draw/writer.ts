@@ -1,7 +1,7 @@
 import { checkLimit, limits } from '../../limits.js';
 import type { Section } from '../../model/model.js';
+import type { BorderRule } from '../../plain/border.js';
 import { joinChunks, type TableWriter, withinStringLimit } from '../../renderer/writer.js';
-import type { BorderRule } from '../border.js';
 import { rowFormatters } from '../layout/row-formatters.js';
 import { layOutRows, type RowLayout } from '../layout/rows.js';
 import { chooseRules } from '../layout/rules.js';

@@ -1,7 +1,7 @@
-import type { Style } from '../../model/attributes.js';
-import { mergeStyles, type ResolvedCell } from '../../model/cells.js';
+import type { Style } from '../../input/attributes.js';
+import { isTruncated, mergeStyles, type ResolvedCell } from '../../model/cells.js';
 import { wrapAscii } from '../../text/ascii.js';
-import { isTruncated, truncateLine, wrapLine } from '../../text/cut.js';
+import { truncateLine, wrapLine } from '../../text/cut.js';
 import { isDrawnFrame, wrapInStrips } from '../../text/drawn-frame.js';
 import { inLink, inStyle } from '../../text/style.js';
 import type { FrameDesign, Part } from '../design.js';

@@ -1,4 +1,4 @@
-import type { Appearance, Style } from '../../model/attributes.js';
+import type { Appearance, Style } from '../../input/attributes.js';
 import { mergeStyles } from '../../model/cells.js';
 import { inStyle } from '../../text/style.js';
 import type { RowDefaults } from '../design.js';

@@ -1,5 +1,5 @@
 import { CELL_BYTES, memoryGuard } from '../../memory.js';
-import type { BorderRule } from '../border.js';
+import type { BorderRule } from '../../plain/border.js';
 import type { FrameRow } from '../design.js';
 import type { MeasuredSection } from '../measure/section.js';
 import type { MeasuredTable } from '../measure/table.js';

@@ -1,4 +1,4 @@
-import type { Border, BorderRule } from '../border.js';
+import type { Border, BorderRule } from '../../plain/border.js';
 import type { FrameDesign, FrameRow } from '../design.js';
 
 const NO_RULES: readonly BorderRule[] = [];

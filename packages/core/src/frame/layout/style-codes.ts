@@ -1,4 +1,4 @@
-import type { Style } from '../../model/attributes.js';
+import type { Style } from '../../input/attributes.js';
 import type { TextMeasurer } from '../../text/measurer.js';
 import { openStyle } from '../../text/style.js';
 

@@ -1,8 +1,8 @@
-import type { Padding } from '../../model/attributes.js';
+import type { Padding } from '../../input/attributes.js';
 import type { ResolvedCell } from '../../model/cells.js';
 import type { ColumnModel } from '../../model/model.js';
+import type { BorderBars } from '../../plain/border.js';
 import type { TextMeasurer } from '../../text/measurer.js';
-import type { BorderBars } from '../border.js';
 import type { FrameDesign } from '../design.js';
 
 export type Sides = readonly [before: number, after: number];

@@ -1,7 +1,7 @@
 import type { Section, TableModel } from '../../model/model.js';
 import { isNumericColumn } from '../../model/numeric.js';
+import { checkBorder } from '../../plain/border.js';
 import { TextMeasurer } from '../../text/measurer.js';
-import { checkBorder } from '../border.js';
 import { translateDeprecated } from '../deprecated-settings.js';
 import type { FrameDesign, Part } from '../design.js';
 import { alignedCells } from './alignment.js';

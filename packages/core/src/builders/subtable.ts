@@ -1,0 +1,50 @@
+import type { Cell } from '../input/attributes.js';
+import type { Collection, TableInput } from '../input/table.js';
+import { checkLimit, limits } from '../limits.js';
+import type { TableModel } from '../model/model.js';
+import { CELL } from '../plain/brands.js';
+import type { GivenAttributes } from '../reading/cell.js';
+import type { ModelOptions } from '../reading/options.js';
+import { buildModel } from '../reading/table.js';
+
+/** A table to stand in a cell of another. A renderer that cannot nest tables shows a line for each row. */
+export function subtable<Data extends object>(
+  table: TableInput<Data> | Collection | null | undefined,
+): Cell {
+  if (table == null) return { [CELL]: {}, value: table };
+  const readSubtable: GivenAttributes['readSubtable'] = (options: ModelOptions) => {
+    const depth = (options.depth ?? 0) + 1;
+    checkLimit('The depth of tables within tables', depth, limits.subtableDepth);
+    const model = buildModel(table, { ...options, depth });
+    return { model, text: toPlainText(model) };
+  };
+  return { [CELL]: { readSubtable } as GivenAttributes, value: table };
+}
+
+/** Each row as `name: text, name: text`, which needs no fixed-width font to be read. */
+function toPlainText({ title, caption, columns, header, body, footer }: TableModel): string {
+  const names = columns.map((_, at) =>
+    header.texts
+      .map((texts) => texts[at])
+      .filter(Boolean)
+      .join(' '),
+  );
+  const field = (text: string, at: number) => {
+    const shown = text.includes('\n') ? `(${text.replaceAll('\n', '; ')})` : text;
+    return text && names[at] ? `${names[at]}: ${shown}` : shown;
+  };
+  const shown = new Set<number>();
+  const lines = [body, footer].flatMap(({ texts, details }) =>
+    texts.map((row, index) => {
+      const { role, cells } = details.get(index) ?? {};
+      if (role === 'heading') return joined(row);
+      for (const [at, text] of row.entries()) if (text) shown.add(at);
+      return (cells?.[0]?.guides?.[0] ?? '') + joined(row.map(field));
+    }),
+  );
+  // A name with nothing under it would otherwise be lost.
+  const unused = names.map((name, at) => (name && !shown.has(at) ? `${name}:` : ''));
+  return [title, ...lines, joined(unused), caption].filter(Boolean).join('\n');
+}
+
+const joined = (fields: readonly string[]) => fields.filter(Boolean).join(', ');

@@ -1,0 +1,17 @@
+/** The brands of `cell()`, `row()` and `total()`. Parsed data cannot forge a symbol. */
+export const CELL: unique symbol = Symbol.for('tablewright.cell');
+export const ROW: unique symbol = Symbol.for('tablewright.row');
+export const TOTAL: unique symbol = Symbol.for('tablewright.total');
+
+/** Whether a value is an object marked with `brand`. Even a revoked proxy does not throw. */
+export function hasBrand(value: unknown, brand: symbol): boolean {
+  try {
+    return typeof value === 'object' && value !== null && brand in value;
+  } catch {
+    return false;
+  }
+}
+
+/** Whether a value comes from `cell()`, `row()` or `total()`, which only the model can read. */
+export const needsModel = (value: unknown): boolean =>
+  hasBrand(value, CELL) || hasBrand(value, ROW) || hasBrand(value, TOTAL);

@@ -1,0 +1,106 @@
+import { TableError } from '../error.js';
+import type { Accumulator, Style } from '../input/attributes.js';
+import { isCell } from '../input/brands.js';
+import { styleValidator } from '../input/validators.js';
+import { mergeStyles } from '../model/cells.js';
+import type { CellDetails, TableModel } from '../model/model.js';
+import { CELL } from '../plain/brands.js';
+import { describeValue, formatValue } from '../value.js';
+import type { ColumnSpec } from './columns.js';
+import type { ModelOptions } from './options.js';
+
+export interface GivenAttributes extends CellDetails {
+  /** Comes with a `subtable()`, so that a program without one does not carry its code. */
+  readSubtable?(options: ModelOptions): { model: TableModel; text: string };
+}
+
+export interface ReadCell {
+  value: unknown;
+  text: string;
+  attributes: GivenAttributes | undefined;
+}
+
+/** Runs a callback of the caller. `place` names where, if it throws. */
+export function runCallback<Result>(callback: () => Result, place: () => string): Result {
+  try {
+    return callback();
+  } catch (cause) {
+    throw new TableError(
+      'CALLBACK_FAILED',
+      `${place()}: a callback failed. ${formatValue(cause)}`,
+      { cause },
+    );
+  }
+}
+
+/** What a callback gave as a style, where anything falsy means none. */
+export function styleFrom(result: unknown): Style | undefined {
+  if (!result) return undefined;
+  if (styleValidator.test(result)) return result;
+  throw new TypeError(`A style must be ${styleValidator.expects}, not ${describeValue(result)}.`);
+}
+
+/** Takes a value out of any `cell()`s around it. Their attributes go under those already known. */
+export function unwrap(
+  given: unknown,
+  known?: GivenAttributes,
+): [unknown, GivenAttributes | undefined] {
+  if (!isCell(given)) return [given, known];
+  return unwrap(given.value, {
+    ...given[CELL],
+    ...known,
+    style: mergeStyles(given[CELL].style, known?.style),
+  });
+}
+
+/** Where columns are chosen, one with neither a key nor a `value` gets its value from `format`. */
+const isComputedByFormat = ({ key, value }: ColumnSpec, selects: boolean) =>
+  selects && key === undefined && !value;
+
+/** Reads one cell through its column's callbacks. One that spans columns belongs to none of them. */
+export function readCell(
+  given: unknown,
+  row: unknown,
+  spec: ColumnSpec | undefined,
+  selects: boolean,
+  nullText: string,
+): ReadCell {
+  const [value, own] = unwrap(given);
+  if (!spec || (own?.colSpan ?? 1) > 1)
+    return { value, text: own?.text ?? formatValue(value, nullText), attributes: own };
+
+  const style = typeof spec.style === 'function' ? styleFrom(spec.style(value, row)) : undefined;
+  const link = formatValue(spec.link?.(value, row) || '');
+  const formatted = spec.format && own?.text === undefined ? spec.format(value, row) : value;
+  const [shown, attributes] = unwrap(
+    style || link ? { [CELL]: link ? { style, link } : { style }, value: formatted } : formatted,
+    own,
+  );
+  return {
+    value: isComputedByFormat(spec, selects) ? (value ?? shown) : value,
+    text: attributes?.text ?? formatValue(shown, nullText),
+    attributes,
+  };
+}
+
+/**
+ * Reads a cell of a footer or a subtotal row, which may hold a total. A number or date gets its
+ * column's format, unless that needs a row or computes the value: there is no row here.
+ */
+export function readSummaryCell(
+  given: unknown,
+  total: Accumulator | undefined,
+  spec: ColumnSpec | undefined,
+  selects: boolean,
+): ReadCell {
+  const [unwrapped, attributes] = unwrap(given);
+  const value = total ? total.result() : unwrapped;
+  const takesValueAlone =
+    spec?.format && spec.format.length < 2 && !isComputedByFormat(spec, selects);
+  const format: ColumnSpec['format'] = total?.format ?? (takesValueAlone ? spec.format : undefined);
+  const isQuantity =
+    typeof value === 'number' || typeof value === 'bigint' || value instanceof Date;
+  const text =
+    attributes?.text ?? formatValue(unwrap(format && isQuantity ? format(value, {}) : value)[0]);
+  return { value, text, attributes };
+}

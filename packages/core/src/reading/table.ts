@@ -1,0 +1,136 @@
+import { TableError } from '../error.js';
+import { supportedAttributes } from '../features/attributes.js';
+import { dataOf } from '../input/brands.js';
+import type { Collection, TableInput, TableSettings } from '../input/table.js';
+import { checkLimit, limits } from '../limits.js';
+import type { TableModel } from '../model/model.js';
+import { isObject } from '../options.js';
+import { type FieldReader, keysOf, ownFields, readPath } from '../plain/records.js';
+import { type ColumnPlan, checkKeys, planColumns, toColumnModel } from './columns.js';
+import { FooterReader } from './footer.js';
+import { headerOf, listRows, namesIn } from './header.js';
+import { arrangeRows } from './hierarchy.js';
+import type { ModelOptions } from './options.js';
+import { SectionReader, type SectionSettings } from './section.js';
+import { notRows, type SplitInput, splitInput } from './shapes.js';
+
+/** The model of a table whose rows are all at hand. */
+export function buildModel(input: unknown, options: ModelOptions): TableModel {
+  const split = splitInput(input, options.optionValidators);
+  if (!Array.isArray(split.rows)) throw notRows(split.rows, 'an array');
+  return new TableReader(split, split.rows, options).whole();
+}
+
+/** The model of a table with all its attributes, for code that lays tables out by other means. */
+export function toModel<Data extends object>(
+  input: TableInput<Data> | Collection,
+  nullText?: string,
+): TableModel {
+  // Such code may know nothing of guides, so it gets those of a tree as text.
+  return buildModel(input, { supports: (feature) => feature !== 'canTree', nullText });
+}
+
+/** Settles a table's columns from its first rows, and reads any that follow against them. */
+export class TableReader {
+  /** The table with its first rows. They do not count toward totals yet. */
+  readonly sample: TableModel;
+  readonly plan: ColumnPlan;
+  readonly footer: FooterReader;
+  /** The number of columns, which a stream may raise. */
+  width: number;
+  readonly #settings: SectionSettings;
+  readonly #body: SectionReader;
+
+  constructor(input: SplitInput, given: readonly unknown[], options: ModelOptions) {
+    const { supports, nullText = '', fields = ownFields } = options;
+    const settings = supportedAttributes(input.settings, 'Table', supports);
+    const { groupBy, children, groupFooter } = settings;
+    if (groupFooter && groupBy === undefined)
+      throw new TableError('INVALID_OPTION', 'Table: "groupFooter" needs "groupBy".');
+    checkLimit('The number of rows', given.length, limits.cells);
+    const rows = arrangeRows(given, settings, fields, nullText);
+    const footerRows = listRows(settings.footer);
+    const keyed = rows.length > 0 ? rows : footerRows;
+    const plan = planColumns(
+      settings.columns ?? [],
+      rows,
+      () => shownKeys(keyed, input, fields),
+      supports,
+      fields,
+    );
+
+    const keys = plan.specs.map(({ key }) => key);
+    checkKeys(
+      'The footer',
+      keysOf([...footerRows, ...listRows(groupFooter)].map(dataOf), fields),
+      (key) => keys.some((known) => `${known}` === key),
+      'column',
+    );
+    if (options.strict && given.length > 0) {
+      const records = rows.map(dataOf).filter(isObject);
+      const hasKey = (key: string) =>
+        records.some((row) => key in row || readPath(fields, row, key) !== undefined);
+      const read = plan.specs.map(({ key, value }) => value ?? key);
+      checkKeys('The table', [...read, groupBy, children], hasKey, 'row');
+    }
+
+    this.plan = plan;
+    this.#settings = { ...options, plan, rowStyle: settings.rowStyle };
+    const withoutNullText = { ...options, plan, nullText: '' };
+    const headerRows =
+      settings.header === undefined ? headerOf(plan, options.toHeader) : listRows(settings.header);
+    const header = new SectionReader('header', headerRows, withoutNullText);
+    const body = this.readBody(rows, 0);
+    this.#body = body;
+    this.footer = new FooterReader(footerRows, withoutNullText);
+    const width = Math.max(header.width, body.width, this.footer.width);
+    this.width = width;
+
+    // A tree stands on the left, even if it is one of numbers.
+    const firstColumn = children === undefined ? settings : { align: 'left' as const, ...settings };
+    this.sample = {
+      title: settings.title || undefined,
+      caption: settings.caption || undefined,
+      columns: Array.from({ length: width }, (_, at) =>
+        toColumnModel(plan.specs[at], at === 0 ? firstColumn : settings),
+      ),
+      header: header.widen(width),
+      body: body.widen(width),
+      footer: this.footer.read(width),
+      style: settings.style,
+      height: settings.height,
+      bodyIs: 'stand-ins',
+    };
+  }
+
+  /** The model, given that the first rows were all the rows. */
+  whole(): TableModel {
+    const { sample, footer } = this;
+    footer.add(this.#body);
+    return { ...sample, footer: footer.read(sample.columns.length), bodyIs: 'whole' };
+  }
+
+  readBody(rows: readonly unknown[], offset: number): SectionReader {
+    return new SectionReader('body', rows, this.#settings, offset);
+  }
+}
+
+/**
+ * The keys of the records, but for those that the tree or the headings show. A header whose names
+ * are all keys sets their order, so that no field stands under another's name.
+ */
+function shownKeys(
+  rows: readonly unknown[],
+  { settings, keyField }: SplitInput,
+  fields: FieldReader,
+): string[] {
+  const { header, columns, children, groupBy }: TableSettings = settings;
+  const keys = new Set([...(keyField ? [keyField] : []), ...keysOf(rows.map(dataOf), fields)]);
+  keys.delete(children as string);
+  const names = namesIn(listRows(header));
+  const described = Array.isArray(columns) ? columns.filter((column) => !column?.value) : [];
+  const namesGroup =
+    names.includes(groupBy as string) || Math.max(names.length, described.length) >= keys.size;
+  if (!namesGroup && keys.size > 1) keys.delete(groupBy as string);
+  return [...(names.every((name) => keys.has(name)) ? new Set([...names, ...keys]) : keys)];
+}
