@@ -119,3 +119,13 @@ test('a .json file that holds something else is broken JSON', async () => {
     'expected a value, not "Not"',
   );
 });
+
+test.each([[[]], [['--stream']], [['--sort', 'n']]])(
+  'escape sequences go from JSON to JSON unchanged, with %j',
+  async (args) => {
+    const red = '\x1b[31mred\x1b[0m\x1b[2J\x07';
+    const records = [{ n: 1, [red]: red, nested: { red } }];
+    const { out } = await run(['-r', 'json', ...args], JSON.stringify(records));
+    expect(JSON.parse(out)).toEqual(records);
+  },
+);

@@ -213,6 +213,8 @@ describe('--output', () => {
 
   test('keeps the control characters of data', async () => {
     expect(await saved('nul.json', 'a,b\nx\0,y\n')).toContain('"x\\u0000"');
+    expect(await saved('nul.csv', 'a,b\nx\0,y\b\n')).toBe('a,b\nx\0,y\b\n');
+    expect(await saved('nul.tsv', 'a,b\nx\0,y\b\n')).toBe('a\tb\nx\0\ty\b\n');
   });
 
   test('may replace its own input, and leaves it alone on failure', async () => {
@@ -250,4 +252,14 @@ describe('--output', () => {
     expect(['C2', 'D2'].map((cell) => sheet.getCell(cell).numFmt)).toEqual(['#,##0.00', '0.0%']);
     expect(err).toMatch(/^.*Column "either".*kept as text.*--date-order.*\n$/);
   });
+});
+
+test('CSV output says once that it has guarded values, and is silent if it has not', async () => {
+  expect(await run(['-r', 'csv'], 'a,b\n=1+1,sort -t;-k1\n@x,2\n')).toEqual({
+    status: 0,
+    out: "a,b\n'=1+1,sort -t;-k1\n'@x,2\n",
+    err: expect.stringMatching(/^tablewright: Added ' to "=1\+1".*-O formulaGuard=false.*\n$/),
+  });
+  expect(await run(['-r', 'csv'], 'a,b\n-5,sort -t;-k1\n')).toEqual(prints('a,b\n-5,sort -t;-k1'));
+  expect((await run(['-r', 'csv', '-O', 'formulaGuard=false'], 'a,b\n=1,2\n')).err).toBe('');
 });

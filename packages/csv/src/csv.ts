@@ -18,6 +18,10 @@ export interface CsvOptions {
   bom?: boolean;
   /** Puts `'` before text that a spreadsheet would compute. The default is `true`. */
   formulaGuard?: boolean;
+  /** Is called with each text that the formula guard changes. */
+  onGuard?: (text: string) => void;
+  /** Writes controls as they are, except the bell and escape sequences. */
+  keepControls?: boolean;
   /** Encloses a field that needs it, and is doubled within one. The default is `"`. */
   quote?: string;
   /** Encloses every field. */
@@ -34,6 +38,8 @@ const optionValidators: Validators<CsvOptions> = {
   lineEnd: is.oneOf('\n', '\r\n', '\r'),
   bom: is.boolean,
   formulaGuard: is.boolean,
+  onGuard: is.function,
+  keepControls: is.boolean,
   quote: matching('one character that is not a line break', /^[^\n\r]$/u),
   alwaysQuote: is.boolean,
 };
@@ -45,12 +51,21 @@ function open(table: TableModel, options: CsvOptions): TableWriter {
     lineEnd = '\n',
     alwaysQuote = false,
     formulaGuard = true,
+    keepControls = false,
+    onGuard,
   } = options;
   if (delimiter.includes(quote)) {
     const message = `csv: "delimiter" must not hold the quote character ${quote}. Change it, or "quote".`;
     throw new TableError('INVALID_OPTION', message);
   }
-  const field = new FieldWriter({ delimiter, quote, alwaysQuote, formulaGuard });
+  const field = new FieldWriter({
+    delimiter,
+    quote,
+    alwaysQuote,
+    formulaGuard,
+    keepControls,
+    onGuard,
+  });
 
   function record(texts: readonly string[]): string {
     if (texts.length === 0) return '';

@@ -7,10 +7,18 @@ export interface Dialect {
   readonly quote: string;
   readonly alwaysQuote: boolean;
   readonly formulaGuard: boolean;
+  readonly keepControls: boolean;
+  readonly onGuard: ((text: string) => void) | undefined;
 }
 
 /** Every control but white space, and those that reorder text. */
 const CONTROL = /[\0-\x08\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066\u2067]/;
+
+/** Text between the controls that can be kept, which are all but the bell and those of a sequence. */
+const NOT_KEPT =
+  /[^\0-\x06\x08\x0b\x0c\x0e-\x1a\x1c-\x1f\x7f-\x8f\x91-\x97\x99\x9a\u2028-\u202e\u2066\u2067]+/g;
+/** The bell, and the characters that begin an escape sequence. */
+const DRIVES_TERMINAL = /[\x07\x1b\x90\x98\x9b\x9d-\x9f]/;
 
 const mayBeControl = (code: number) => code < 0xa0 || (code >= 0x202a && code <= 0x2067);
 
@@ -32,17 +40,24 @@ export class FieldWriter {
     this.#delimiterCode = dialect.delimiter.charCodeAt(0);
     this.#quoteCode = dialect.quote.charCodeAt(0);
     for (const code of [this.#delimiterCode, this.#quoteCode, 0x2c, 0x3b]) this.#isPlain[code] = 0;
-    if (dialect.formulaGuard) this.#formulas = new FormulaGuard(dialect.delimiter, dialect.quote);
+    if (dialect.formulaGuard)
+      this.#formulas = new FormulaGuard(dialect.delimiter, dialect.quote, dialect.keepControls);
   }
 
   write(given: string): string {
     const { quote, alwaysQuote } = this.dialect;
     if (!alwaysQuote && this.#isShortAndPlain(given)) return given;
     checkLimit('csv: the length of a text', given.length, MAX_LENGTH);
-    let text = CONTROL.test(given) ? showControls(given) : given;
-    if (this.#formulas) text = this.#formulas.guard(text);
+    const shown = CONTROL.test(given) ? this.#showControls(given) : given;
+    const text = this.#formulas?.guard(shown) ?? shown;
+    if (text !== shown) this.dialect.onGuard?.(shown);
     if (!alwaysQuote && !this.#needsQuotes(text)) return text;
     return quote + text.split(quote).join(quote + quote) + quote;
+  }
+
+  #showControls(text: string): string {
+    if (!this.dialect.keepControls) return showControls(text);
+    return DRIVES_TERMINAL.test(text) ? text.replace(NOT_KEPT, showControls) : text;
   }
 
   /** The fast path. It errs toward no, which only costs a closer look. */

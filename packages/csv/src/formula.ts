@@ -10,24 +10,25 @@ const AMOUNT = `^[-+](?:inf|infinity|∞|(?:${CURRENCY})?${NUMBER}(?:${UNIT}(?:$
 /** Longer text is no amount, which also bounds the time that the pattern takes. */
 const LONGEST_AMOUNT = 400;
 
-/** An item of a list within a field, such as `- milk`, with nothing that could compute. */
-const LIST_ITEM = /^[-+](?: [^-+*/^&=(|!]*)?$/;
+/** A function, as in `SUM(`, or a reference to another file or program, as in `cmd|x!A0`. */
+const CALL = /[(（](?<=\p{L}[\d.]*[\0- ]*.)|![^\s!]|^[^|]*\|.*!/u;
 
 /** Puts `'` wherever a spreadsheet would take text for a formula. */
 export class FormulaGuard {
   readonly #amount = new RegExp(AMOUNT, 'i');
   readonly #atStart: RegExp;
   readonly #within: RegExp;
+  readonly #isUsualQuote: boolean;
 
-  constructor(delimiter: string, quote: string) {
+  constructor(delimiter: string, quote: string, keepControls: boolean) {
     // A spreadsheet splits at the separator of its own locale, and then does not see our quotes.
-    const isUsualQuote = quote === '"';
-    const separators = [...',;\t\n\r'].filter((one) => !isUsualQuote || one !== delimiter).join('');
-    this.#atStart = new RegExp(
-      `^[\\t\\n\\r]|^[ \\t\\n\\r${isUsualQuote ? '' : '"'}]*${SIGN}.`,
-      's',
-    );
-    this.#within = new RegExp(`([${separators}][ "]*)(${SIGN}[^${separators}]*)`, 'g');
+    this.#isUsualQuote = quote === '"';
+    const separators = [...',;\t\n\r']
+      .filter((one) => !this.#isUsualQuote || one !== delimiter)
+      .join('');
+    const formula = `^[\\0- ${this.#isUsualQuote ? '' : '"'}]*${SIGN}.`;
+    this.#atStart = new RegExp(keepControls ? formula : `^[\\t\\n\\r]|${formula}`, 's');
+    this.#within = new RegExp(`[${separators}][ "\\0-\\x08\\x0e-\\x1f]*(?=${SIGN})`, 'g');
   }
 
   guard(text: string): string {
@@ -35,10 +36,20 @@ export class FormulaGuard {
     const guarded =
       text.search(this.#within) < 0
         ? text
-        : text.replace(this.#within, (whole, before: string, rest: string) =>
-            this.#isAmount(rest) || LIST_ITEM.test(rest) ? whole : `${before}'${rest}`,
+        : text.replace(this.#within, (before, at: number) =>
+            this.#mayCall(text, at, before) ? `${before}'` : before,
           );
     return isFormula ? `'${guarded}` : guarded;
+  }
+
+  /** Whether a spreadsheet that splits the text at this separator could call something there. */
+  #mayCall(text: string, at: number, before: string): boolean {
+    const start = at + before.length;
+    if (text[start] === '=' || text[start] === '＝') return true;
+    // A quote that we do not double would carry the cell past the next separator.
+    if (!this.#isUsualQuote && before.includes('"')) return true;
+    const end = text.indexOf(text[at]!, start);
+    return CALL.test(text.slice(start, end < 0 ? undefined : end).split(/[\n\r]/, 1)[0]!);
   }
 
   #isAmount(text: string): boolean {

@@ -138,6 +138,14 @@ describe('the formula guard', () => {
     '-inf',
     'a;-5;b',
     'a; b',
+    'sort -t;-k1',
+    'sort -t;-k1 | uniq',
+    'a;-b',
+    'ann;@bob;@cy',
+    'a\t+b-c',
+    'x;-5 (or so)',
+    'a;-b;f(x)',
+    'a;- stop!',
   ])('leaves %s alone', (value) => {
     expect(field(value)).toBe(String(value));
   });
@@ -159,6 +167,14 @@ describe('the formula guard', () => {
   test.each([
     ['a;=1+1;', {}, "a;'=1+1;"],
     ['a; @SUM(A1)', {}, "a; '@SUM(A1)"],
+    ['a;=SUM(1)', {}, "a;'=SUM(1)"],
+    ['a;-1+LOG10 (1)', {}, "a;'-1+LOG10 (1)"],
+    ['a;+cmd|x! A0', {}, "a;'+cmd|x! A0"],
+    ['a;-[book]Sheet!A1', {}, "a;'-[book]Sheet!A1"],
+    ['a;-1\t+SUM(1)', {}, "a;'-1\t'+SUM(1)"],
+    ['a;"-1;"&SUM(1)', { quote: '~' }, `a;"'-1;"&SUM(1)`],
+    ['\0=1', { keepControls: true }, "'\0=1"],
+    ['a;\0-SUM\0(1)', { keepControls: true }, "a;\0'-SUM\0(1)"],
     ['\t=1', {}, "'\t'=1"],
     ['\ra', {}, `"'\ra"`],
     ['a\n=1+1;', {}, `"a\n'=1+1;"`],
@@ -174,6 +190,20 @@ describe('the formula guard', () => {
 
   test.each([...' ;"-1'])('a long run of %j does not stall it', (character) => {
     expect(field(`-${character.repeat(200_000)}(`).length).toBeGreaterThan(200_000);
+  });
+
+  test.each([';-', '\t-a', '(', ' (', '1(', '|', '\0'])(
+    'nor does one of %j after a separator',
+    (piece) => {
+      const text = `a;-${piece.repeat(200_000)}`;
+      expect(field(text, { keepControls: true })).toContain(piece.repeat(9));
+    },
+  );
+
+  test('tells of each text that it changes', () => {
+    const guarded = [];
+    csv.render([['=1', '-5', 'a;@f(1)', 'b']], { onGuard: (text) => guarded.push(text) });
+    expect(guarded).toEqual(['=1', 'a;@f(1)']);
   });
 
   test('sees through colour, and covers every part', () => {
@@ -193,6 +223,12 @@ test('keeps tabs and line ends, and shows escape sequences as text', () => {
     'a␡',
     'a␎',
   ]);
+});
+
+test('keepControls keeps all but the bell and escape sequences', () => {
+  const kept = ['a\0b', 'a\b\x7f', 'a\u202eb', '\t', '\ta'];
+  expect(kept.map((text) => field(text, { keepControls: true }))).toEqual(kept);
+  expect(field('\x1b[31ma\0\x1b[2J\x07', { keepControls: true })).toBe('a\0␛[2J␇');
 });
 
 test('a long stream equals render', async () => {

@@ -1,4 +1,4 @@
-import { type Section, showControls } from '@tablewright/core';
+import type { Section } from '@tablewright/core';
 
 /** Each column's header. Several rows are joined, and a span heads all the columns that it covers. */
 export function headersOf({ texts, values }: Section, count: number): string[] {
@@ -12,7 +12,6 @@ export function headersOf({ texts, values }: Section, count: number): string[] {
       parts.push(isCovered ? (left[index] ?? '') : row[column]!);
     });
     left = parts;
-    const header = parts.filter(Boolean).join(' ');
-    return header.includes('\x1b') ? showControls(header) : header;
+    return parts.filter(Boolean).join(' ');
   });
 }

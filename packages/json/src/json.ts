@@ -1,13 +1,11 @@
 import { defineRenderer, is, type TableModel, type TableWriter } from '@tablewright/core';
 import { joinChunks, writeTable } from '@tablewright/core/internal';
-import { RecordWriter } from './records.js';
+import { type RecordOptions, RecordWriter } from './records.js';
 import { quote } from './string.js';
 
-export interface JsonOptions {
+export interface JsonOptions extends RecordOptions {
   /** Writes JSON Lines: a record on each line, with no list around them. */
   lines?: boolean;
-  /** Writes each cell's text, after its `format`, in place of its value. */
-  formatted?: boolean;
 }
 
 /** The punctuation of a list of records. */
@@ -29,9 +27,9 @@ const LIST: ListStyle = {
 const LINES: ListStyle = { start: '', before: '', between: '', after: '\n', end: () => '' };
 const NESTED: ListStyle = { start: '[', before: '', between: ',', after: '', end: () => ']' };
 
-function open(table: TableModel, style: ListStyle, formatted: boolean): TableWriter {
-  const records = new RecordWriter(table, formatted, (inner) =>
-    joinChunks(writeTable(open(inner, NESTED, formatted), inner)),
+function open(table: TableModel, style: ListStyle, options: RecordOptions): TableWriter {
+  const records = new RecordWriter(table, options, (inner) =>
+    joinChunks(writeTable(open(inner, NESTED, options), inner)),
   );
   let count = 0;
   const item = (record: string) =>
@@ -64,6 +62,6 @@ export const json = defineRenderer<JsonOptions>({
     canTree: { value: true, note: 'A record holds its children' },
     speed: 'medium',
   },
-  options: { lines: is.boolean, formatted: is.boolean },
-  open: (table, { lines, formatted = false }) => open(table, lines ? LINES : LIST, formatted),
+  options: { lines: is.boolean, formatted: is.boolean, keepEscapes: is.boolean },
+  open: (table, options) => open(table, options.lines ? LINES : LIST, options),
 });

@@ -1,8 +1,15 @@
 import type { ColumnModel, Section, TableModel } from '@tablewright/core';
 import { uniqueNames } from '@tablewright/core/internal';
 import { headersOf } from './header.js';
-import { embed, quote } from './string.js';
+import { embed, type Quote, quote, quoteExactly, withoutEscapes } from './string.js';
 import { stringify } from './value.js';
+
+export interface RecordOptions {
+  /** Writes each cell's text, after its `format`, in place of its value. */
+  formatted?: boolean;
+  /** Keeps colours and other escape sequences in strings and names, written as `\u001b`. */
+  keepEscapes?: boolean;
+}
 
 /** Writes rows as objects, or as lists if the columns have no names. */
 export class RecordWriter {
@@ -13,15 +20,18 @@ export class RecordWriter {
   readonly #raw: boolean[] = [];
   /** The heading of the rows that follow, as a field. */
   #group = '';
+  readonly #quote: Quote;
 
   constructor(
     { columns, header }: TableModel,
-    private readonly formatted: boolean,
+    private readonly options: RecordOptions,
     private readonly writeTable: (table: TableModel) => string,
   ) {
     const isNamed = header.texts.length > 0 || columns.some(({ key }) => typeof key === 'string');
     this.#names = isNamed || columns.length === 0 ? [] : undefined;
-    this.addColumns(columns, headersOf(header, columns.length));
+    this.#quote = options.keepEscapes ? quoteExactly : quote;
+    const headers = headersOf(header, columns.length);
+    this.addColumns(columns, options.keepEscapes ? headers : headers.map(withoutEscapes));
   }
 
   addColumns(columns: readonly ColumnModel[], headers: readonly string[] = []): void {
@@ -30,7 +40,7 @@ export class RecordWriter {
     for (const { raw } of columns) this.#raw.push(raw === true);
     const names = this.#names;
     this.#prefixes = this.#raw.map(
-      (_, at) => (at > 0 ? ',' : '') + (names ? `${quote(names[at]!)}:` : ''),
+      (_, at) => (at > 0 ? ',' : '') + (names ? `${this.#quote(names[at]!)}:` : ''),
     );
   }
 
@@ -54,7 +64,9 @@ export class RecordWriter {
 
   /** A number or a missing value stays what it is. */
   #groupName(value: unknown, text: string): string {
-    return this.formatted || typeof value === 'string' ? quote(text) : stringify(value ?? null);
+    return this.options.formatted || typeof value === 'string'
+      ? this.#quote(text)
+      : stringify(value ?? null, this.#quote);
   }
 
   #enclose(fields: string): string {
@@ -98,8 +110,8 @@ export class RecordWriter {
   #field(value: unknown, text: string, column: number): string {
     // A missing value may still have a text, from `nullText` or a `format`.
     if (value == null && text === '') return 'null';
-    const given = this.formatted || value == null ? text : value;
-    if (typeof given !== 'string') return stringify(given);
-    return this.#raw[column] ? embed(given) : quote(given);
+    const given = this.options.formatted || value == null ? text : value;
+    if (typeof given !== 'string') return stringify(given, this.#quote);
+    return this.#raw[column] ? embed(given) : this.#quote(given);
   }
 }

@@ -12,12 +12,24 @@ const MAX_LENGTH = 10_000_000;
 const escapeUnsafe = (source: string) =>
   source.replace(UNSAFE, (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
+/** Makes a JSON string of a text. */
+export type Quote = (text: string) => string;
+
 /** A text as a JSON string, without its colours. */
 export function quote(text: string): string {
   if (!NEEDS_CARE.test(text)) return `"${text}"`;
-  checkLimit('json: the length of a text that needs escaping', text.length, MAX_LENGTH);
-  return escapeUnsafe(JSON.stringify(text.includes('\x1b') ? showControls(text) : text));
+  return quoteExactly(text.length <= MAX_LENGTH ? withoutEscapes(text) : text);
 }
+
+/** A text as a JSON string that reads back the same. */
+export function quoteExactly(text: string): string {
+  if (!NEEDS_CARE.test(text)) return `"${text}"`;
+  checkLimit('json: the length of a text that needs escaping', text.length, MAX_LENGTH);
+  return escapeUnsafe(JSON.stringify(text));
+}
+
+export const withoutEscapes = (text: string): string =>
+  text.includes('\x1b') ? showControls(text) : text;
 
 /** A text that is JSON already, on one line and with its digits as they are. Any other is quoted. */
 export function embed(text: string): string {

@@ -1,13 +1,13 @@
 import { formatValue, readProperty, TableError } from '@tablewright/core';
 import { isTypedArray } from '@tablewright/core/internal';
-import { embed, quote } from './string.js';
+import { embed, type Quote } from './string.js';
 
 const MAX_DEPTH = 500;
 /** Objects that share their parts can spell out far more than they hold. */
 const MAX_ITEMS = 1_000_000;
 
 /** Any value as JSON. What JSON has no type for, such as `NaN` or an error, becomes its text. */
-export function stringify(value: unknown): string {
+export function stringify(value: unknown, quote: Quote): string {
   switch (typeof value) {
     case 'string':
       return quote(value);
@@ -19,7 +19,7 @@ export function stringify(value: unknown): string {
     case 'undefined':
       return 'null';
     case 'object':
-      return value === null ? 'null' : new ObjectWriter().write(value);
+      return value === null ? 'null' : new ObjectWriter(quote).write(value);
     default:
       return quote(formatValue(value));
   }
@@ -30,26 +30,28 @@ class ObjectWriter {
   readonly #parents: unknown[] = [];
   #items = 0;
 
+  constructor(private readonly quote: Quote) {}
+
   write(value: unknown): string {
     if (++this.#items > MAX_ITEMS || this.#parents.length > MAX_DEPTH) {
       const message = `json: a value has over ${MAX_ITEMS} items, or is nested over ${MAX_DEPTH} deep. Spread it over more rows.`;
       throw new TableError('LIMIT_EXCEEDED', message);
     }
-    if (typeof value !== 'object' || value === null) return stringify(value);
+    if (typeof value !== 'object' || value === null) return stringify(value, this.quote);
     if (this.#parents.includes(value)) return '"[Circular]"';
     this.#parents.push(value);
     try {
       return this.#object(value);
     } catch (error) {
       if (error instanceof TableError) throw error;
-      return quote(formatValue(value));
+      return this.quote(formatValue(value));
     } finally {
       this.#parents.pop();
     }
   }
 
   #object(value: object & { rawJSON?: unknown; toJSON?: unknown }): string {
-    if (value instanceof Date) return quote(formatValue(value));
+    if (value instanceof Date) return this.quote(formatValue(value));
     if (typeof value.toJSON === 'function') return this.write(value.toJSON());
     if (isRawJson(value)) return embed(value.rawJSON);
     if (value instanceof Map && [...value.keys()].every((key) => typeof key === 'string'))
@@ -58,12 +60,12 @@ class ObjectWriter {
       return `[${Array.from(value as Iterable<unknown>, (item) => this.write(item)).join(',')}]`;
     // Errors, URLs, decimals and the like know their own text.
     if (typeof value.toString === 'function' && !String(value).startsWith('[object '))
-      return quote(String(value));
+      return this.quote(String(value));
     return this.#fields(Object.keys(value).map((key) => [key, readProperty(value, key)]));
   }
 
   #fields(entries: readonly (readonly [string, unknown])[]): string {
-    return `{${entries.map(([key, item]) => `${quote(key)}:${this.write(item)}`).join(',')}}`;
+    return `{${entries.map(([key, item]) => `${this.quote(key)}:${this.write(item)}`).join(',')}}`;
   }
 }
 

@@ -238,3 +238,11 @@ describe('groups, trees and nested tables', () => {
     expect(json.render(headedBy('x'), { lines: true })).toBe('["x","a"]\n');
   });
 });
+
+test('keepEscapes keeps escape sequences in names and strings at any depth', () => {
+  const red = '\x1b[31mred\x1b[2J';
+  const rows = [{ [red]: red, nested: [{ [red]: red }] }];
+  const output = json.render(rows, { keepEscapes: true });
+  expect(JSON.parse(output)).toEqual(rows);
+  expect(output).not.toContain('\x1b');
+});

@@ -29,6 +29,16 @@ describe('delimited text', () => {
     );
   });
 
+  test.each([',', ';', '\t'])(
+    'with %j, the formula guard leaves harmless values alone',
+    (delimiter) => {
+      const values = ['a;-b', 'a,+b', '\t', '\tindented', 'a\t@b', '\nlate', 'a\0b'];
+      const written = listOf(values).render({ format: 'delimited', delimiter });
+      const read = Presenter.fromDelimited(written, { ...pair, delimiter, skip: 1 });
+      expect(valuesOf(read.sort())).toEqual(values);
+    },
+  );
+
   test('takes a byte-order mark, mixed line ends and blank lines, and keeps numbers as typed', () => {
     const read = Presenter.fromDelimited('\ufeff007,a\r\n\n1.10,b\r2,c', pair);
     expect(read.render({ format: 'delimited', header: false })).toBe('007,a\n1.10,b\n2,c\n');

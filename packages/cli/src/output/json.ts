@@ -1,4 +1,5 @@
 import { uniqueNames } from '@tablewright/core/internal';
+import { json } from '@tablewright/json';
 import { type Quantity, TypedValues, type ValueMakers } from '@tablewright/read/internal';
 import type { Job } from '../job.js';
 import { eachRow } from './rows.js';
@@ -18,24 +19,29 @@ function exactNumber({ value, digits, unit, hasExponent }: Quantity, text: strin
   return JSON_NUMBER.test(number) ? verbatim(number) : text;
 }
 
-const jsonValues: ValueMakers = { number: exactNumber, json: verbatim };
+export const jsonValues: ValueMakers = { number: exactNumber, json: verbatim };
 
-/** The table for the `json` renderer, with numbers and booleans wherever those lose nothing. */
-export async function typedTable(
+/** The table as JSON, with numbers and booleans wherever those lose nothing. */
+export async function streamJson(
   { dataset, conventions, isLive, source }: Job,
   title: string | undefined,
-) {
+  given: object,
+): Promise<AsyncIterable<string>> {
   const types = new TypedValues();
+  // Where the input has strings of its own, as JSON has, escape sequences are part of the data.
+  let keepEscapes = false;
   for await (const batch of dataset.read()) {
     types.add(batch);
+    keepEscapes ||= Boolean(batch[0]?.literals);
     if (isLive && batch.length > 0) break;
   }
   const convert = types.converter(dataset.names, conventions, jsonValues);
+  const options = { keepEscapes, ...given };
   source.stopKeeping();
   if (!isLive || !dataset.hasHeader) {
     const header = dataset.hasHeader && [...dataset.names];
     const columns = dataset.names.map(() => ({}));
-    return { title, header, columns, rows: eachRow(dataset.read(), convert) };
+    return json.stream({ title, header, columns, rows: eachRow(dataset.read(), convert) }, options);
   }
 
   // Records can gain a field, as rows that are still arriving may.
@@ -44,5 +50,5 @@ export async function typedTable(
     if (keys.length < row.length) keys = uniqueNames(dataset.names);
     return Object.fromEntries(convert(row).map((value, at) => [keys[at], value]));
   });
-  return { title, rows };
+  return json.stream({ title, rows }, options);
 }

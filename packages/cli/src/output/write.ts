@@ -3,6 +3,7 @@ import type { AnyRenderer } from '../renderers.js';
 import type { Session } from '../terminal/session.js';
 import type { OutputFlags } from '../usage/table-flags.js';
 import { completed, inWholeLines } from './chunks.js';
+import { csvOptions } from './csv.js';
 import { colorDepthOf, type Options } from './options.js';
 import { prepareTable, suitTo } from './table.js';
 
@@ -20,17 +21,17 @@ export async function writeTable(
   if (renderer.name === 'xlsx' && plugin === undefined) {
     chunks = (await import('./workbook.js')).streamWorkbook(job, title, options);
   } else if (renderer.name === 'json' && plugin === undefined) {
-    chunks = renderer.stream(await (await import('./json.js')).typedTable(job, title), options);
+    chunks = await (await import('./json.js')).streamJson(job, title, options);
   } else {
     const keepsControls = isFormat && output !== undefined && !output.startsWith('/dev/');
-    const isUnmeasured = renderer.name === 'csv' && plugin === undefined && !toTerminal;
+    const isCsv = renderer.name === 'csv' && plugin === undefined;
+    const isUnmeasured = isCsv && !toTerminal;
     const { table, standIns } = await prepareTable(job, { title, keepsControls, isUnmeasured });
-    chunks = renderer.stream(
-      suitTo(renderer, table),
-      standIns && renderer.optionNames.includes('sample')
-        ? { sample: standIns, ...options }
-        : options,
-    );
+    chunks = renderer.stream(suitTo(renderer, table), {
+      ...(standIns && renderer.optionNames.includes('sample') && { sample: standIns }),
+      ...(isCsv && csvOptions(keepsControls, session.notify)),
+      ...options,
+    });
   }
 
   if (job.isLive) session.releaseNotices();

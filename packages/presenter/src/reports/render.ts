@@ -56,7 +56,7 @@ export function renderStore(store: Store, options: PresenterRenderOptions): stri
   const table = tableOf(store, columns, options);
   if (options.format === 'html') return html.render(table, { standalone: true, ...own(options) });
   if (options.format !== 'delimited') return renderFixed(table, columns, options);
-  const { trailingDelimiter, ...dialect } = own(options);
+  const { trailingDelimiter, ...dialect } = { keepControls: true, ...own(options) };
   if (!trailingDelimiter) return csv.render(table, dialect);
   // An empty last column leaves a delimiter at the end of every line.
   const header = table.header && [...columns.map(({ field }) => field.label), ''];
