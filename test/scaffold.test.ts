@@ -47,6 +47,8 @@ describe('elsewhere', () => {
       'cd tablewright-dashed && npm install && npm test',
     );
     const plugin = join(folder, 'tablewright-dashed');
+    const { peerDependencies } = JSON.parse(readFileSync(join(plugin, 'package.json')));
+    expect(peerDependencies).toEqual({ '@tablewright/core': expect.stringMatching(/^>=[\d.]+$/) });
     await run(plugin, 'npm', 'install', '--prefer-offline', '--no-audit');
     expect(await run(plugin, 'npm', 'test')).toContain('pass 1');
     writeFiles(folder, { 'parts.csv': 'part,count\nbolts in bags of ten,5\nnuts,120\n' });

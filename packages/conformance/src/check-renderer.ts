@@ -9,9 +9,9 @@ import {
 import type { Check } from './checks/check.js';
 import { contractChecks } from './checks/contract.js';
 import { checkFixture } from './checks/fixture.js';
+import { unknownFixtures } from './checks/older-core.js';
 import { streamingChecks } from './checks/streaming.js';
 import { undeclaredChecks } from './checks/undeclared.js';
-import { fixtureSpecs } from './fixtures/list.js';
 import { type CheckOptions, Harness } from './harness.js';
 import type { ConformanceReport, FixtureFailure, FixtureResult } from './report.js';
 
@@ -27,13 +27,13 @@ function checkShape(renderer: Partial<Renderer<object, unknown>> | undefined): v
 }
 
 /** The base checks, then those of each feature that the renderer declares. */
-export function checksFor({ renderer }: Harness): Check[] {
+export function checksFor({ renderer, fixtures }: Harness): Check[] {
   const applies = (feature: Check['feature'] = 'base') =>
     feature === 'base' || renderer.features[feature]?.value;
-  const fixtures = fixtureSpecs()
+  const drawn = fixtures
     .filter(({ needs }) => applies(needs))
     .map((fixture) => ({ ...fixture, run: (harness: Harness) => checkFixture(harness, fixture) }));
-  const checks = [...fixtures, ...contractChecks(), ...undeclaredChecks(), ...streamingChecks()];
+  const checks = [...drawn, ...contractChecks(), ...undeclaredChecks(), ...streamingChecks()];
   return checks.filter(({ feature }) => applies(feature));
 }
 
@@ -58,6 +58,8 @@ export async function checkRenderer<Options extends object, Output>(
   checkShape(renderer);
   checkOptions('checkRenderer', options, optionValidators);
   const harness = new Harness(renderer, options);
+  const skipped = await unknownFixtures(harness);
+  harness.skipped = skipped;
   const results: FixtureResult[] = [];
   const failures: FixtureFailure[] = [];
   for (const check of checksFor(harness)) {
@@ -66,5 +68,12 @@ export async function checkRenderer<Options extends object, Output>(
     if (failure) failures.push(failure);
   }
   const passed = failures.length === 0;
-  return { renderer: renderer.name, passed, evidence: harness.evidence, results, failures };
+  return {
+    renderer: renderer.name,
+    passed,
+    evidence: harness.evidence,
+    results,
+    failures,
+    ...(skipped.length > 0 && { skipped }),
+  };
 }

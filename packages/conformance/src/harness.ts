@@ -1,9 +1,9 @@
 import { formatValue, type Renderer, type StreamInput, type TableInput } from '@tablewright/core';
+import type { FixtureSpec, RenderOptions } from './fixtures/fixture.js';
+import { fixtureSpecs } from './fixtures/list.js';
 import { parsedView, type ReadTable } from './views/parsed.js';
 import { screenView } from './views/screen.js';
 import { type Evidence, sourceView, type View } from './views/view.js';
-
-export type RenderOptions = Readonly<Record<string, unknown>>;
 
 export interface CheckOptions<Output = string> {
   /** Parses a file format back. Without it, only the output's source text can be checked. */
@@ -16,6 +16,8 @@ export interface CheckOptions<Output = string> {
 export class Harness {
   /** Whether the renderer has been seen to make bytes, not text. */
   makesBytes = false;
+  /** The names of the fixtures that the renderer's core is too old for. */
+  skipped: readonly string[] = [];
 
   constructor(
     readonly renderer: Renderer<object, unknown>,
@@ -24,6 +26,10 @@ export class Harness {
 
   get isTerminal(): boolean {
     return !this.renderer.extensions?.length;
+  }
+
+  get fixtures(): FixtureSpec[] {
+    return fixtureSpecs().filter(({ name }) => !this.skipped.includes(name));
   }
 
   get evidence(): Evidence {

@@ -29,6 +29,8 @@ export interface ConformanceReport {
   readonly evidence: Evidence;
   readonly results: readonly FixtureResult[];
   readonly failures: readonly FixtureFailure[];
+  /** The names of any fixtures that are newer than the renderer's core, and were not run. */
+  readonly skipped?: readonly string[];
 }
 
 const MAX_LINES = 30;
@@ -51,7 +53,13 @@ function block(label: string, picture: string): string[] {
 }
 
 /** A report for people: each failure with its pictures, then a summary. It has no final newline. */
-export function formatReport({ renderer, evidence, results, failures }: ConformanceReport): string {
+export function formatReport({
+  renderer,
+  evidence,
+  results,
+  failures,
+  skipped,
+}: ConformanceReport): string {
   const details = failures.flatMap(({ fixture, feature, explanation, expected, actual }) => [
     `✗ ${feature}: ${fixture}`,
     `  ${showControls(explanation)}`,
@@ -63,5 +71,7 @@ export function formatReport({ renderer, evidence, results, failures }: Conforma
   const verdict = failures.length > 0 ? `fails ${failures.length} of` : 'passes all';
   const declared = `${features.size} declared feature${features.size === 1 ? '' : 's'}`;
   const summary = `${showControls(renderer)} ${verdict} ${results.length} fixtures, for the base and ${declared}.`;
-  return [...details, summary, caveats[evidence] ?? []].flat().join('\n');
+  const omission =
+    skipped && `Skipped, as its @tablewright/core is too old for them: ${skipped.join('; ')}.`;
+  return [...details, summary, omission ?? [], caveats[evidence] ?? []].flat().join('\n');
 }

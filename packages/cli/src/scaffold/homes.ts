@@ -93,7 +93,7 @@ const onItsOwn = (parent: string): Home => ({
       'src/index.ts': `${sources['src/index.ts']}export { ${plugin.identifier} as default } from './${plugin.name}.js';\n`,
       'package.json': manifest(plugin, ONE_BUILD, {
         scripts: { build: 'tsc', test: 'tsc && node --test', prepack: 'tsc' },
-        peerDependencies: { '@tablewright/core': `^${version}` },
+        peerDependencies: { '@tablewright/core': `>=${version}` },
         devDependencies: {
           '@tablewright/conformance': linkTo('conformance'),
           '@tablewright/core': linkTo('core'),

@@ -1,5 +1,5 @@
-import type { Expectation, FixtureSpec } from '../fixtures/fixture.js';
-import type { Harness, RenderOptions } from '../harness.js';
+import type { Expectation, FixtureSpec, RenderOptions } from '../fixtures/fixture.js';
+import type { Harness } from '../harness.js';
 import type { Problem } from '../report.js';
 import type { View } from '../views/view.js';
 import {

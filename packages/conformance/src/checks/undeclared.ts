@@ -1,14 +1,13 @@
 import { type Feature, requiredFeatures } from '@tablewright/core';
-import { fixtureSpecs } from '../fixtures/list.js';
 import type { Harness } from '../harness.js';
 import type { Check } from './check.js';
 import { checkWords } from './content.js';
 import { checkRefusal } from './contract.js';
 
 /** Each fixture, with the features that it needs and the renderer does not declare. */
-function withMissing({ renderer }: Harness) {
+function withMissing({ renderer, fixtures }: Harness) {
   const isMissing = (feature: Feature) => !renderer.features[feature]?.value;
-  return fixtureSpecs().map((fixture) => ({
+  return fixtures.map((fixture) => ({
     ...fixture,
     missing: requiredFeatures(fixture.input).filter(isMissing),
   }));
