@@ -1,22 +1,21 @@
 import {
   type Conventions,
-  conventionsFor,
   type Dataset,
-  openDataset,
   openFile,
   Pipe,
   type Source,
   unpacked,
 } from '@tablewright/read/internal';
+import { selectTable } from './selection.js';
 import type { Session } from './terminal/session.js';
 import { misuse } from './usage/flags.js';
-import { flagFor, readOptions } from './usage/input-flags.js';
 import type { TableFlags } from './usage/table-flags.js';
+import { expandWildcards } from './usage/wildcards.js';
 
 /** An open input, and the table that the options select from it. */
 export interface Job {
-  /** Told when the last reading begins, so that piped input need no longer be kept. */
-  readonly source: Pick<Source, 'stopKeeping'>;
+  /** Told when the last reading begins, so that piped input need no longer be kept, and when it ends. */
+  readonly source: Pick<Source, 'stopKeeping' | 'close'>;
   readonly dataset: Dataset;
   readonly conventions: Conventions;
   /** Rows are shown as they come, so only the first of them can decide the layout. */
@@ -53,38 +52,35 @@ export async function withJob(
 ): Promise<void> {
   const { notify, progress } = session;
   const liveness = flags.sort ? 'never' : wanted;
-  const paths = operands.length > 0 ? operands : ['-'];
+  let paths = operands.length > 0 ? operands : ['-'];
+  if (process.platform === 'win32') paths = paths.flatMap(expandWildcards);
   if (paths.indexOf('-') !== paths.lastIndexOf('-')) throw misuse('Give "-" only once.');
   const sources: Source[] = [];
+  const close = () => {
+    for (const source of sources.splice(0)) source.close();
+  };
   try {
     for (const path of paths) sources.push(await openSource(path, liveness, session));
     const trickles = sources.some((source) => source.trickles);
     const isLive = liveness === 'always' || (liveness === 'if-slow' && trickles);
     progress.stage(isLive ? undefined : 'Reading');
-    const options = readOptions(flags, flags.needsTypes || Boolean(flags.where ?? flags.sort));
-    const reporter = { notify, option: flagFor };
-    const whole = await openDataset(progress.watch(sources), options, reporter);
-    const conventions = conventionsFor(whole, options, reporter);
-
-    let dataset = whole;
-    if (flags.columns ?? flags.where ?? flags.sort ?? flags.limit !== undefined) {
-      const mayNotEnd = sources.some(({ size }) => size === undefined) && !flags.sort;
-      const reach = trickles ? 'first-batch' : mayNotEnd ? 'enough' : 'all';
-      const { runQuery } = await import('./query/query.js');
-      dataset = await runQuery(whole, flags, conventions, reach);
-    }
+    const { dataset, conventions, isWhole } = await selectTable(
+      progress.watch(sources),
+      flags,
+      notify,
+    );
     const stopKeeping = () => {
       for (const source of sources) source.stopKeeping();
     };
     await work({
-      source: { stopKeeping },
+      source: { stopKeeping, close },
       dataset,
       conventions,
       isLive,
-      isLarge: dataset === whole && sources.some(({ size = 0 }) => size > LARGE_BYTES),
+      isLarge: isWhole && sources.some(({ size = 0 }) => size > LARGE_BYTES),
       isRead: Boolean(flags.sort) && dataset.names.length > 0,
     });
   } finally {
-    for (const source of sources) source.close();
+    close();
   }
 }

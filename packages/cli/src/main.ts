@@ -1,4 +1,4 @@
-import { formatValue, type TableError } from '@tablewright/core';
+import { formatValue, showControls, type TableError } from '@tablewright/core';
 import { view } from './commands/view.js';
 import { Session } from './terminal/session.js';
 import type { Streams } from './terminal/streams.js';
@@ -25,7 +25,10 @@ export async function main(args: readonly string[], streams: Streams): Promise<n
     // A plugin brings its own copy of core, so its errors are known by name and not by class.
     const { name, code, message }: Partial<TableError> = Object(error);
     session.say(name === 'TableError' ? message! : formatValue(error));
-    if (process.env.TABLEWRIGHT_DEBUG) console.error(error);
+    if (process.env.TABLEWRIGHT_DEBUG) {
+      const details = (await import('node:util')).inspect(error);
+      streams.stderr.write(`${showControls(details).replaceAll('\r', '␍')}\n`);
+    }
     return MISUSE_CODES.includes(code ?? '') ? 2 : 1;
   }
 }

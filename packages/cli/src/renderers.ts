@@ -3,7 +3,10 @@ import { grid } from '@tablewright/grid';
 
 export type AnyRenderer = Renderer<object, unknown>;
 
-/** The renderers that come with the command, by name. All but the default load only when wanted. */
+/**
+ * The renderers that come with the command, by name. All but the default load only when wanted,
+ * since loading takes longer than a short run.
+ */
 export const builtIn: Readonly<Record<string, () => Promise<AnyRenderer>>> = {
   grid: async () => grid,
   tiny: async () => (await import('@tablewright/tiny')).tiny,

@@ -90,3 +90,17 @@ test('colours are stepped down to what the terminal shows', async () => {
   vi.stubEnv('TERM', 'linux');
   expect(await themed()).not.toMatch(/[34]8;[25];/);
 });
+
+test('TABLEWRIGHT_DEBUG adds a stack trace, with controls as signs', async () => {
+  vi.stubEnv('TABLEWRIGHT_DEBUG', '1');
+  const { err } = await run(['no\x1b[2J\r\x9b.csv']).finally(vi.unstubAllEnvs);
+  expect(err).toMatch(/\nTableError.*no␛\[2J.*\n +at /s);
+  expect(err).not.toMatch(/[\x1b\r\x9b]/);
+});
+
+test('compare gives JSON its numbers as numbers, as a conversion does', async () => {
+  const input = 'zip,price,ok\n00501,3.10,true\n10115,7,false\n';
+  const converted = (await run(['-r', 'json'], input)).out;
+  expect(converted).toContain('{"zip":"00501","price":3.10,"ok":true}');
+  expect((await run(['compare'], input)).out).toContain(converted);
+});

@@ -177,3 +177,36 @@ test('--sort gives back every row as it was, however long or short', async () =>
   const { table } = await read(`a,b,c\n${rows.join('\n')}\n`, '--sort', '-a,b');
   expect(table.slice(1)).toEqual(rows.toSorted((x, y) => y[0] - x[0] || x[1] - y[1]));
 });
+
+describe('a guess at the columns gives way to a column that is named', () => {
+  const settings = '{"db":{"host":"a"},"web":{"host":"b"}}';
+  const twoRows = 'plot,yield,,rain,\n,2023,2024,2023,2024\nA,1,2,3,4\nB,5,6,7,8\n';
+
+  test.each([
+    [settings, ['--flatten', '-c', 'db.host'], [['db.host'], ['a']]],
+    [
+      settings,
+      ['--flatten', '--where', 'web.host=b'],
+      [
+        ['db.host', 'web.host'],
+        ['a', 'b'],
+      ],
+    ],
+    [settings, ['-c', 'web', '--sort', 'db'], [['web'], ['{"host":"b"}']]],
+    [twoRows, ['-c', 'yield'], [['yield'], ['2023'], ['1'], ['5']]],
+    [twoRows, ['-c', 'plot', '--where', 'rain=7'], [['plot'], ['B']]],
+  ])('%j with %j', async (input, args, table) => {
+    expect(await read(input, ...args)).toEqual({ table, err: '' });
+  });
+
+  test('but stands if it has the column too', async () => {
+    expect(await read(twoRows, '-c', 'plot')).toEqual({
+      table: [['plot'], ['A'], ['B']],
+      err: expect.stringContaining('into one header'),
+    });
+  });
+
+  test('and names its own columns if neither reading has it', async () => {
+    expect(await failure(['-c', 'zzz'], twoRows, 2)).toContain('yield 2023');
+  });
+});

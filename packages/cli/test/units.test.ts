@@ -92,6 +92,12 @@ describe('--where', () => {
     [['inf', '5', '-inf'], 'v<Infinity', ['5', '-inf']],
     [['inf', '5'], 'v=Infinity', ['inf']],
     [['inf', 'cav', 'art'], 'v=inf', ['inf']],
+    [['800m', '5km', '400m'], 'v=5km', ['5km'], 'Units are not converted'],
+    [['800m', '5km', '400m'], 'v!=5km', ['800m', '400m'], 'Units are not converted'],
+    [['800m', '5km', '400m'], 'v>1km', ['5km'], 'Units are not converted'],
+    [['800m', '400m'], 'v=5km', []],
+    [['5kg', '7kg'], 'v=5 lb', []],
+    [du, 'v=2h', []],
     [['big', 'small', '1G'], 'v<2G', ['1G'], 'compared as text'],
   ])('in %j, %s keeps %j', async (values, condition, kept, notice) => {
     expect(await shown(values, '--where', condition)).toEqual(gives(kept, notice));

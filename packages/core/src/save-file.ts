@@ -1,12 +1,13 @@
 // An entry point of its own, because it needs Node. It serves `report` and the command.
 import { constants } from 'node:fs';
-import { access, open, readlink, stat } from 'node:fs/promises';
+import { access, type FileHandle, open, readlink, stat } from 'node:fs/promises';
 import { dirname, isAbsolute, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { TableError } from './error.js';
 import { descriptorOf, writeToDescriptor } from './save/descriptor.js';
 import { replaceFile } from './save/replace.js';
 import { explainFailures, ignoring } from './save/system-errors.js';
+import { windowsDevice } from './save/windows-device.js';
 import { formatValue } from './value.js';
 
 type Chunk = string | Uint8Array;
@@ -29,22 +30,31 @@ export async function saveFile(path: string | URL, chunks: Chunks): Promise<void
   async function writeAll(write: (chunk: Chunk) => Promise<void>) {
     for await (const chunk of piecesOf(chunks)) await attempt(write(checkChunk(chunk)));
   }
+  async function writeDirectly(opening: Promise<FileHandle>) {
+    const file = await attempt(opening);
+    await writeAll((chunk) => file.writeFile(chunk)).finally(() => attempt(file.close()));
+  }
+
+  const device = windowsDevice(name);
+  if (device) return writeDirectly(open(device, constants.O_WRONLY));
 
   const existing = await attempt(stat(name).catch(ignoring('ENOENT')));
   const target = await attempt(followLinks(name));
   const descriptor = descriptorOf(target);
   if (descriptor !== undefined) return writeAll((chunk) => writeToDescriptor(descriptor, chunk));
 
-  if (OPEN_ELSEWHERE.test(target) || (existing && !existing.isFile())) {
-    const device = await attempt(open(name, 'a'));
-    return writeAll((chunk) => device.writeFile(chunk)).finally(() => attempt(device.close()));
-  }
+  if (OPEN_ELSEWHERE.test(target) || (existing && !existing.isFile()))
+    return writeDirectly(open(name, 'a'));
   // Renaming needs no permission to write the file itself, and would replace a read-only one.
   if (existing) await attempt(access(name, constants.W_OK));
   await replaceFile(target, existing, attempt, (file) =>
     writeAll((chunk) => file.writeFile(chunk)),
   );
 }
+
+/** Whether a path names a device, and so may lead to a terminal. */
+export const isDevice = (path: string): boolean =>
+  path.startsWith('/dev/') || windowsDevice(path) !== undefined;
 
 /** The path of a file that is given by path or by `file:` URL. */
 export function pathOf(file: string | URL): string {

@@ -1,9 +1,13 @@
 import { showControls, styleText, wrap } from '@tablewright/core';
 import { previewTable, tryRenderer } from '@tablewright/core/internal';
-import { withJob } from '../job.js';
+import { json } from '@tablewright/json';
+import { type TextRow, TypedValues, type ValueMakers } from '@tablewright/read/internal';
+import { type Job, withJob } from '../job.js';
 import { allRenderers } from '../output/choose.js';
+import { jsonValues } from '../output/json.js';
 import { defaultOptions, screenSettings } from '../output/options.js';
 import { prepareTable } from '../output/table.js';
+import { excelValues, xlsx } from '../output/workbook.js';
 import type { AnyRenderer } from '../renderers.js';
 import { counted } from '../terminal/messages.js';
 import { defineCommand, helpFlags } from '../usage/command.js';
@@ -47,12 +51,15 @@ Usage:
     const renderers = await allRenderers(plugin);
     const { width = Infinity, color } = screenSettings(flags, screen);
 
-    await withJob(operands, flags, 'never', session, async (job) => {
+    await withJob(operands, { ...flags, needsTypes: true }, 'never', session, async (job) => {
+      const typed = await typedRows(job, limit);
       const { table } = await prepareTable(job, flags);
       const preview = await previewTable(table, limit);
       const sections = renderers.map((renderer) => {
+        const rows = typed.get(renderer);
+        const shown = rows ? { ...preview, table: { ...preview.table, rows } } : preview;
         const options = defaultOptions(renderer, flags, screen);
-        const { output, losses } = tryRenderer(renderer, preview, options, width);
+        const { output, losses } = tryRenderer(renderer, shown, options, width);
         const name = showControls(renderer.name);
         const verdict = losses.length > 0 ? 'gives up:' : 'gives up nothing';
         return [
@@ -71,6 +78,22 @@ Usage:
     return 0;
   },
 });
+
+/** For the formats that have types, the first rows with the values that a conversion gives them. */
+async function typedRows({ dataset, conventions }: Job, limit: number) {
+  const types = new TypedValues();
+  const first: TextRow[] = [];
+  for await (const batch of dataset.read()) {
+    types.add(batch);
+    for (const row of batch.slice(0, limit - first.length)) first.push(row);
+  }
+  const rowsWith = (values: ValueMakers) =>
+    first.map(types.converter(dataset.names, conventions, values));
+  return new Map<AnyRenderer, unknown[][]>([
+    [json, rowsWith(jsonValues)],
+    [xlsx, rowsWith(excelValues)],
+  ]);
+}
 
 function pictureOf(output: unknown, { extensions }: AnyRenderer): string {
   if (output === undefined) return '(nothing)';

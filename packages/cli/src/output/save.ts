@@ -1,6 +1,9 @@
 import { constants } from 'node:os';
 import { saveFile } from '@tablewright/core/save-file';
+import type { Job } from '../job.js';
 import type { Chunks } from '../terminal/session.js';
+
+export { isDevice } from '@tablewright/core/save-file';
 
 /** Those that end a process, and that a person, a terminal or a time limit sends. */
 const SIGNALS = (
@@ -11,10 +14,15 @@ const SIGNALS = (
 const exit = (signal: NodeJS.Signals) => process.exit(128 + constants.signals[signal]);
 
 /** Writes a file completely or not at all, even when interrupted. */
-export async function save(path: string, chunks: Chunks): Promise<void> {
+export async function save(path: string, chunks: Chunks, input: Job['source']): Promise<void> {
+  async function* thenClosing() {
+    yield* chunks;
+    // The file may be one of the inputs, and Windows does not replace a file that is open.
+    input.close();
+  }
   for (const signal of SIGNALS) process.on(signal, exit);
   try {
-    await saveFile(path, chunks);
+    await saveFile(path, thenClosing());
   } finally {
     for (const signal of SIGNALS) process.off(signal, exit);
   }

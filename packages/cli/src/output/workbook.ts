@@ -37,7 +37,7 @@ function numberCell(quantity: Quantity, text: string): unknown {
   });
 }
 
-const excelValues: ValueMakers = {
+export const excelValues: ValueMakers = {
   number: numberCell,
   // Excel knows no time zones.
   date: ({ time, hasZone }, text) => (!hasZone && time >= EXCEL_FIRST_DAY ? new Date(time) : text),

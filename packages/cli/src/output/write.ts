@@ -17,13 +17,14 @@ export async function writeTable(
 ) {
   const toTerminal = output === undefined && Boolean(session.streams.screen);
   const isFormat = renderer.extensions.length > 0;
+  const saving = output === undefined ? undefined : await import('./save.js');
   let chunks: AsyncIterable<unknown>;
   if (renderer.name === 'xlsx' && plugin === undefined) {
     chunks = (await import('./workbook.js')).streamWorkbook(job, title, options);
   } else if (renderer.name === 'json' && plugin === undefined) {
     chunks = await (await import('./json.js')).streamJson(job, title, options);
   } else {
-    const keepsControls = isFormat && output !== undefined && !output.startsWith('/dev/');
+    const keepsControls = isFormat && output !== undefined && !saving?.isDevice(output);
     const isCsv = renderer.name === 'csv' && plugin === undefined;
     const isUnmeasured = isCsv && !toTerminal;
     const { table, standIns } = await prepareTable(job, { title, keepsControls, isUnmeasured });
@@ -43,7 +44,5 @@ export async function writeTable(
   );
   // Whatever reads a pipe may be drawing on the same terminal.
   session.progress.stage(output !== undefined || session.streams.isFile ? 'Writing' : undefined);
-  await (output === undefined
-    ? session.print(text)
-    : (await import('./save.js')).save(output, text));
+  await (saving ? saving.save(output!, text, job.source) : session.print(text));
 }

@@ -61,7 +61,7 @@ function typedTest(condition: Condition, column: TypedColumn): Test | undefined 
   const isForeign = sameUnit && !evidence.units.has(unit) && !column.units.counts.has(unit);
   if (wanted === undefined || isForeign) {
     const isText =
-      evidence.texts > (scale ? column.units.total : 0) && !(isForeign && looksLikeNumber(value));
+      column.type.kind === 'text' || (evidence.texts > 0 && !(isForeign && looksLikeNumber(value)));
     if (isEquality && (isQuoted || isText)) return undefined;
     const problem = isForeign
       ? `has no values in ${quoted(unit)}, and units are not converted`

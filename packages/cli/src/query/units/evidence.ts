@@ -44,13 +44,17 @@ export class UnitEvidence {
     return numbers.total + Math.min(this.total, texts) > count / 2;
   }
 
-  /** The scale that has the most of the units, if that is over half. `wanted` settles a tie. */
+  /**
+   * The scale that has the most of the units, if that is over half. `wanted` settles a tie, and if
+   * the column has that unit, the scale must have it too.
+   */
   scale(evidence: Evidence, wanted = ''): Scale | undefined {
     const score = ({ factorOf }: Scale) =>
       [...this.counts].reduce((sum, [unit, count]) => sum + (factorOf(unit) ? count : 0), 0);
     const hasWanted = ({ factorOf }: Scale) => Number(Boolean(factorOf(wanted)));
     return this.#candidates(evidence)
       .filter((scale) => score(scale) > this.total / 2)
+      .filter((scale) => hasWanted(scale) || !this.counts.has(wanted))
       .sort((a, b) => score(b) - score(a) || hasWanted(b) - hasWanted(a))[0];
   }
 
