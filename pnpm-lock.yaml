@@ -447,6 +447,15 @@ importers:
       '@tablewright/html':
         specifier: workspace:^
         version: link:../html
+      '@tablewright/json':
+        specifier: workspace:^
+        version: link:../json
+      '@tablewright/latex':
+        specifier: workspace:^
+        version: link:../latex
+      '@tablewright/markdown':
+        specifier: workspace:^
+        version: link:../markdown
     devDependencies:
       '@tablewright/xlsx':
         specifier: workspace:^

@@ -8,13 +8,59 @@ import {
   type TableInput,
   type Validators,
 } from '@tablewright/core';
+import { isDevice } from '@tablewright/core/save-file';
 import { csv } from '@tablewright/csv';
 import { html } from '@tablewright/html';
 import { ruledText } from './ruled-text.js';
 import { loadWorkbooks } from './workbooks.js';
 
-type FormatName = 'text' | 'html' | 'csv' | 'tsv' | 'xlsx';
 type Chunk = string | Uint8Array;
+type Drawer = Pick<Renderer<object, Chunk>, 'render' | 'stream'>;
+
+/** A format that few reports need, and that loads when it is first written. */
+function loadedOnUse(name: string, load: () => Promise<Drawer>): Drawer {
+  return {
+    render() {
+      const message = `render() cannot wait for a package to load. Pass it the ${name} renderer of @tablewright/${name}, or use write().`;
+      throw new TableError('INVALID_OPTION', message);
+    },
+    async *stream(input, options) {
+      yield* (await load()).stream(input, options);
+    },
+  };
+}
+
+const xlsx = loadedOnUse('xlsx', async () => (await loadWorkbooks()).xlsx);
+const json = loadedOnUse('json', async () => (await import('@tablewright/json')).json);
+const markdown = loadedOnUse(
+  'markdown',
+  async () => (await import('@tablewright/markdown')).markdown,
+);
+const latex = loadedOnUse('latex', async () => (await import('@tablewright/latex')).latex);
+
+type FormatName =
+  'text' | 'html' | 'csv' | 'tsv' | 'xlsx' | 'json' | 'jsonl' | 'markdown' | 'latex';
+
+interface BuiltIn {
+  readonly renderer: Drawer;
+  readonly endings: readonly string[];
+  readonly defaults?: object;
+}
+
+const FORMATS: Readonly<Record<FormatName, BuiltIn>> = {
+  text: { renderer: ruledText, endings: [] },
+  html: { renderer: html, endings: ['.html', '.htm'], defaults: { standalone: true } },
+  csv: { renderer: csv, endings: ['.csv'] },
+  tsv: { renderer: csv, endings: ['.tsv'], defaults: { delimiter: '\t' } },
+  xlsx: { renderer: xlsx, endings: ['.xlsx'] },
+  json: { renderer: json, endings: ['.json'] },
+  jsonl: { renderer: json, endings: ['.jsonl', '.ndjson'], defaults: { lines: true } },
+  markdown: { renderer: markdown, endings: ['.md', '.markdown'] },
+  latex: { renderer: latex, endings: ['.tex'], defaults: { standalone: true } },
+};
+
+const NAMES = Object.keys(FORMATS) as FormatName[];
+const nameOf = (format: string) => format.toLowerCase().replace('txt', 'text') as FormatName;
 
 export interface WriteOptions {
   /** By default, the one that the file's ending names, and otherwise text. */
@@ -24,24 +70,16 @@ export interface WriteOptions {
 }
 
 const formatValidator = {
-  expects: 'text, html, csv, tsv, xlsx or a renderer',
+  expects: `${NAMES.join(', ')} or a renderer`,
   test: (value: unknown) =>
     typeof value === 'string'
-      ? /^(te?xt|html|csv|tsv|xlsx)$/i.test(value)
+      ? NAMES.includes(nameOf(value))
       : is.function.test((value as Renderer | null)?.render),
 };
 
 export const writeValidators: Validators<WriteOptions> = {
   format: formatValidator,
   formatOptions: is.object,
-};
-
-const ENDINGS: Readonly<Record<string, FormatName>> = {
-  '.htm': 'html',
-  '.html': 'html',
-  '.csv': 'csv',
-  '.tsv': 'tsv',
-  '.xlsx': 'xlsx',
 };
 
 /** A renderer with its options settled. */
@@ -57,15 +95,13 @@ export interface Format {
 
 export function chooseFormat({ format, formatOptions = {} }: WriteOptions, file?: string): Format {
   checkOptions('Report', { format, formatOptions }, writeValidators);
-  const chosen =
-    typeof format === 'string'
-      ? (format.toLowerCase().replace('txt', 'text') as FormatName)
-      : (format ?? formatOfFile(file));
+  const chosen = typeof format === 'string' ? nameOf(format) : (format ?? formatOfFile(file));
   const name = typeof chosen === 'string' ? chosen : undefined;
-  const renderer = (name ? builtIn(name) : chosen) as Renderer<object, Chunk>;
-  const defaults =
-    name === 'html' ? { standalone: true } : name === 'tsv' ? { delimiter: '\t' } : {};
-  const options = { ...defaults, ...formatOptions };
+  const { renderer, defaults } = name
+    ? FORMATS[name]
+    : { renderer: chosen as Drawer, defaults: {} };
+  const isDataFile = renderer === csv && name && file !== undefined && !isDevice(file);
+  const options = { ...defaults, ...(isDataFile && { keepControls: true }), ...formatOptions };
   return {
     name,
     options,
@@ -81,23 +117,10 @@ export function chooseFormat({ format, formatOptions = {} }: WriteOptions, file?
 
 function formatOfFile(file = ''): FormatName {
   const ending = extname(file).toLowerCase();
-  if (ending !== '.xls') return ENDINGS[ending] ?? 'text';
+  if (ending !== '.xls')
+    return NAMES.find((name) => FORMATS[name].endings.includes(ending)) ?? 'text';
   throw new TableError(
     'INVALID_OPTION',
     `The old .xls format is not written. Name the file "${file}x".`,
   );
-}
-
-function builtIn(name: FormatName): Pick<Renderer<object, Chunk>, 'render' | 'stream'> {
-  if (name !== 'xlsx') return { text: ruledText, html, csv, tsv: csv }[name];
-  return {
-    render() {
-      const message =
-        'render() cannot wait for a package to load. Pass it the xlsx renderer of @tablewright/xlsx, or use write().';
-      throw new TableError('INVALID_OPTION', message);
-    },
-    async *stream(input, options) {
-      yield* (await loadWorkbooks()).xlsx.stream(input, options);
-    },
-  };
 }

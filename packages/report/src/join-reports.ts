@@ -7,7 +7,7 @@ import {
 } from '@tablewright/core';
 import { type CsvOptions, csv } from '@tablewright/csv';
 import { type HtmlOptions, html, htmlPage } from '@tablewright/html';
-import type { Format } from './formats.js';
+import { chooseFormat, type Format } from './formats.js';
 import { plainText } from './plain-text.js';
 import type { Content } from './target.js';
 
@@ -23,7 +23,14 @@ export function joinReports(reports: readonly Parts[], format: Format): Content 
   if (format.name === 'text') return asText(reports, format.options);
   if (format.name === 'csv' || format.name === 'tsv') return asCsv(reports, format.options);
   if (format.name === 'html') return asHtml(reports, format.options);
-  return withRenderer(reports, format);
+  if (format.name === 'json' || format.name === 'jsonl') return asJson(reports, format);
+  // One file cannot hold several documents, so it gets tables that a document can include.
+  const isFragments = format.name === 'latex' && reports.length > 1;
+  const formatOptions = { ...format.options, standalone: false };
+  return withRenderer(
+    reports,
+    isFragments ? chooseFormat({ format: 'latex', formatOptions }) : format,
+  );
 }
 
 async function* asText(
@@ -69,6 +76,17 @@ function asHtml(reports: readonly Parts[], options: HtmlOptions): string {
     theme,
     border,
   });
+}
+
+/** The records of all the reports, as one list or one to a line. */
+async function* asJson(reports: readonly Parts[], { options }: Format): AsyncGenerator<string> {
+  const { json } = await import('@tablewright/json');
+  const texts = reports.map((report) =>
+    json.render(asOneTable(report), { ...options, lines: true }),
+  );
+  if ('lines' in options && options.lines) return yield* texts;
+  const records = texts.join('').split('\n').slice(0, -1);
+  yield records.length > 0 ? `[\n  ${records.join(',\n  ')}\n]\n` : '[]\n';
 }
 
 async function* withRenderer(reports: readonly Parts[], format: Format) {
