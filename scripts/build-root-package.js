@@ -1,6 +1,6 @@
 // Builds the package that `npm install git+…` delivers. npm knows no `workspace:` dependencies, so the
 // packages go, as they are published, into dist/node_modules, where they find each other by name.
-import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildPackages } from './build/packages.js';
 import { allPackages, root } from './workspace.js';
@@ -21,16 +21,14 @@ function writeEntryPoints({ name, installed, manifest }) {
   const to = (file) => join(dist, name, file);
   const conditions = manifest.exports['.'];
   const module = (conditions.import ?? conditions).default;
-
-  // Node gets copies, since going through a second file would slow its start.
-  cpSync(from(manifest.main), to('index.cjs'));
-  cpSync(from(module), to('index.js'));
+  mkdirSync(to('.'));
 
   const target = `'${manifest.name}'`;
   const types = readFileSync(from(module.replace(/\.js$/, '.d.ts')), 'utf8');
   const lists = types.includes('export default') ? ['*', '{ default }'] : ['*'];
   const forwarder = lists.map((list) => `export ${list} from ${target};\n`).join('');
-  writeFileSync(to('index.module.js'), forwarder);
+  writeFileSync(to('index.js'), forwarder);
+  writeFileSync(to('index.cjs'), `module.exports = require(${target});\n`);
   writeFileSync(to('index.d.ts'), forwarder);
   writeFileSync(to('index.d.cts'), `import main = require(${target});\nexport = main;\n`);
 }

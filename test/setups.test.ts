@@ -56,9 +56,18 @@ describe('Node', () => {
     );
   });
 
-  test('loads one file for a renderer', async () => {
+  test('loads one file for a plain table', async () => {
     const program = `require('@tablewright/grid').grid.render([['東京 👩‍💻']]); Object.keys(require.cache).join()`;
     expect(await node('-p', program)).toBe(`${installed('@tablewright/grid/dist/index.cjs')}\n`);
+  });
+
+  test('loads one core for all packages, by import and by require', async () => {
+    const program = `${imports}\n${printOutputs}
+      const require = (await import('node:module')).createRequire(import.meta.url);
+      const copies = [core, require('@tablewright/core'), csv, require('@tablewright/html')];
+      console.log(new Set(copies.map(({ cell }) => cell)).size);`;
+    writeFiles(folder, { 'one-core.mjs': program });
+    expect(await node('one-core.mjs')).toMatch(/\n1\n$/);
   });
 
   test('names our functions in a stack trace, and prints no long line', async () => {
@@ -178,6 +187,23 @@ describe('esbuild', () => {
       const wasm = 'wasm_xlsxwriter_bg.wasm';
       cpSync(installed(`wasm-xlsxwriter/web/${wasm}`), join(elsewhere, wasm));
       expect(JSON.parse(await start(elsewhere))).toEqual(expected);
+    });
+  });
+
+  describe.each([
+    ['node', 'cjs'],
+    ['node', 'esm'],
+    ['browser', 'esm'],
+    ['neutral', 'esm'],
+  ])('without the module condition, for %s as %s', (platform, format) => {
+    const elsewhere = scratchFolder();
+
+    test('makes a bundle that has the engine, and needs no node_modules', async () => {
+      const program = `import { grid, total } from '@tablewright/grid';
+        console.log(grid.render({ rows: [[1], [2]], footer: [total('sum')] }, { border: 'none' }));`;
+      const outfile = join(elsewhere, format === 'cjs' ? 'program.cjs' : 'program.mjs');
+      await bundle(program, { platform, format, conditions: [], outfile });
+      expect(await run(elsewhere, process.execPath, outfile)).toBe('1\n2\n3\n');
     });
   });
 

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 import { findRenderers, manifestOf, packageNames, root } from './workspace.js';
 
@@ -40,12 +41,20 @@ test.each(packageNames)('the README of %s has no link that is dead on a registry
 
 test.for([{ name: 'core' }, ...renderers])(
   '$name needs no other renderer, and nothing of Node',
-  ({ name }) => {
+  async ({ name }) => {
     expect(Object.keys(manifestOf(name).dependencies).filter(isOurs)).toEqual(
       name === 'core' ? [] : ['@tablewright/core'],
     );
-    const built = readFileSync(join(root, 'packages', name, 'dist/index.module.js'), 'utf8');
-    expect(built.match(/^import .*"node:.*|^(const .* = )?await .*/gm)).toBeNull();
+    // A script for a browser can hold neither an import from Node nor a top-level await.
+    const { errors } = await build({
+      entryPoints: [join(root, 'packages', name, 'dist/index.module.js')],
+      bundle: true,
+      platform: 'browser',
+      tsconfigRaw: {},
+      write: false,
+      logLevel: 'silent',
+    });
+    expect(errors).toEqual([]);
   },
 );
 

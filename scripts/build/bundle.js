@@ -1,83 +1,111 @@
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { build } from 'rolldown';
 import { root } from '../workspace.js';
+import { dependencies, lazyParts } from './plugins.js';
 
 /**
- * Loading modules is most of a short run, so for Node a package is one file that holds the parts of
- * core and of other packages that it uses. For the sake of stack traces it keeps its lines and the
- * names of its functions. It is ASCII, which V8 decodes and scans faster.
+ * Loading modules is most of a short run, so Node gets few files. For the sake of stack traces they
+ * keep their lines and the names of their functions. They are ASCII, which V8 scans faster.
  */
-const standalone = {
+const forNode = {
   comments: false,
+  keepNames: true,
   minify: {
     mangle: { keepNames: true },
-    compress: { target: 'es2023', keepNames: { function: true, class: true } },
+    compress: { target: 'es2022', keepNames: { function: true, class: true } },
     codegen: { removeWhitespace: false, asciiOnly: true },
   },
 };
-
-/** The builds, by the ending of their file. */
-const builds = {
-  '.js': { platform: 'node', output: { ...standalone, format: 'esm' } },
-  '.cjs': { platform: 'node', output: { ...standalone, format: 'cjs', strict: true } },
-  // Bundlers get the dependencies as imports, so that all packages share one core.
-  '.module.js': { platform: 'neutral', sharesDependencies: true, output: { format: 'esm' } },
-};
-
-const packageOf = (specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)?.[0];
-
-/** Leaves a dependency to be loaded at run time if it is shared, or if it comes by `import()`. */
-function externals({ dependencies, peerDependencies }, sharesDependencies) {
-  const listed = { ...dependencies, ...peerDependencies };
-  const resolveId = (id, _, { kind }) =>
-    Object.hasOwn(listed, packageOf(id)) && (sharesDependencies || kind === 'dynamic-import')
-      ? false
-      : null;
-  return { name: 'externals', resolveId: { filter: { id: /^[@a-z]/ }, handler: resolveId } };
-}
 
 /** A chunk that is a whole package is named after that, not after its `src` folder. */
 const chunkName = ({ name, facadeModuleId }) =>
   /([\w-]+)[\\/]src[\\/]index\.ts$/.exec(facadeModuleId)?.[1] ?? name;
 
-function bundleFile({ folder, dist, manifest }, name, ending) {
-  const { platform, sharesDependencies, output } = builds[ending];
-  const isCommand = Boolean(manifest.bin);
-  return build({
+async function bundle({ folder, dist, manifest }, { isBundle, ...options }, output) {
+  const result = await build({
     cwd: folder,
-    input: `src/${name}.ts`,
     tsconfig: join(root, 'tsconfig.json'),
-    platform,
     resolve: { mainFields: ['module', 'main'] },
     external: /^node:/,
-    plugins: [externals(manifest, sharesDependencies)],
-    transform: { target: 'es2023', define: { PACKAGE_VERSION: JSON.stringify(manifest.version) } },
-    // Lets the command's lazy parts take shared code from its main file, not from further files.
-    preserveEntrySignatures: isCommand ? 'allow-extension' : 'strict',
-    // The minifier drops some of the comments that name source files, and the rest would mislead.
-    experimental: { attachDebugInfo: sharesDependencies ? 'simple' : 'none' },
-    checks: { mixedExports: false, pluginTimings: false },
-    output: {
-      ...output,
-      dir: dist,
-      codeSplitting: isCommand || Boolean(sharesDependencies),
-      entryFileNames: name + ending,
-      chunkFileNames: (chunk) => `chunks/${chunkName(chunk)}${ending}`,
-      // Jest cannot run import(). The command needs it, for plugins.
-      dynamicImportInCjs: isCommand,
+    transform: {
+      target: 'es2022',
+      define: {
+        PACKAGE_VERSION: JSON.stringify(manifest.version),
+        'import.meta.isBundle': `${isBundle}`,
+      },
     },
+    preserveEntrySignatures: 'strict',
+    // No module of ours does anything when it is imported.
+    treeshake: { moduleSideEffects: (id) => (id.includes('node_modules') ? undefined : false) },
+    experimental: { attachDebugInfo: 'none' },
+    checks: { mixedExports: false, pluginTimings: false },
+    ...options,
+    output: { dir: dist, ...output },
+  });
+  return result.output;
+}
+
+/** One file for Node, such as `index.cjs`. It holds core's code only if `withCore` says so. */
+export function bundleForNode(owner, source, file, { withCore = false } = {}) {
+  const options = {
+    input: `src/${source}.ts`,
+    platform: 'node',
+    isBundle: false,
+    plugins: [
+      lazyParts(source, file),
+      dependencies(owner.manifest, (name) => name.startsWith('@tablewright/') && !withCore),
+    ],
+  };
+  // Jest cannot run import().
+  const commonJs = { format: 'cjs', strict: true, dynamicImportInCjs: false };
+  return bundle(owner, options, {
+    ...forNode,
+    ...(file.endsWith('.cjs') ? commonJs : { format: 'esm' }),
+    codeSplitting: false,
+    entryFileNames: file,
+    // That entry point has all of core, so one file is enough.
+    paths: { '@tablewright/core': '@tablewright/core/internal' },
   });
 }
 
-/** Builds the files of one entry point, and tells what it exports and which modules went into it. */
-export async function bundle(owner, { name, files }) {
-  const endings = Object.keys(builds).filter((ending) => files.includes(name + ending));
-  const results = await Promise.all(endings.map((ending) => bundleFile(owner, name, ending)));
-  const chunks = results.flatMap(({ output }) => output);
-  return {
-    name,
-    endings,
-    exports: chunks.find(({ isEntry }) => isEntry)?.exports ?? [],
-    modules: chunks.flatMap(({ moduleIds }) => moduleIds),
+/** The command has every package built in, and a file for whatever it reaches by `import()`. */
+export function bundleCommand(owner) {
+  const options = {
+    input: 'src/index.ts',
+    platform: 'node',
+    isBundle: true,
+    plugins: [dependencies(owner.manifest, () => false)],
+    // Lets those files take shared code from the main one, not from further files.
+    preserveEntrySignatures: 'allow-extension',
   };
+  return bundle(owner, options, {
+    ...forNode,
+    format: 'cjs',
+    strict: true,
+    entryFileNames: 'index.cjs',
+    chunkFileNames: (chunk) => `chunks/${chunkName(chunk)}.cjs`,
+  });
+}
+
+/** A file for each module, since bundlers leave out an unused file more surely than an unused statement. */
+export function bundleForBundlers(owner, names) {
+  const options = {
+    input: Object.fromEntries(names.map((name) => [name, `src/${name}.ts`])),
+    platform: 'neutral',
+    isBundle: true,
+    plugins: [dependencies(owner.manifest, () => true)],
+  };
+  // npm leaves out any folder named node_modules.
+  const fileOf = ({ name }) =>
+    names.includes(name)
+      ? `${name}.module.js`
+      : `modules/${name.includes('node_modules') ? `vendor/${basename(name)}` : name}.js`;
+  return bundle(owner, options, {
+    format: 'esm',
+    comments: false,
+    minify: { mangle: { keepNames: true }, compress: false, codegen: { removeWhitespace: true } },
+    preserveModules: true,
+    preserveModulesRoot: join(owner.folder, 'src'),
+    entryFileNames: fileOf,
+  });
 }

@@ -46,6 +46,7 @@ function propertiesOf(character) {
   return CATEGORIES.indexOf(category) * 16 + effect * 4 + (isAmbiguous ? 3 : width);
 }
 
+const BASE = LETTERS.length / 2;
 const runs = [];
 for (let code = 0; code <= 0x10ffff; code++) {
   const properties = propertiesOf(String.fromCodePoint(code));
@@ -55,7 +56,12 @@ for (let code = 0; code <= 0x10ffff; code++) {
 const uses = (properties) => runs.filter((run) => run.properties === properties).length;
 const values = [...new Set(runs.map((run) => run.properties))].sort((a, b) => uses(b) - uses(a));
 const kinds = runs.map(({ properties }) => LETTERS[values.indexOf(properties)]);
-const lengths = runs.map(({ length }) => LETTERS[length - 1] ?? `${length},`);
+const lengths = runs.map(({ length }) => {
+  let digits = LETTERS[(length - 1) % BASE];
+  for (let rest = Math.floor((length - 1) / BASE); rest > 0; rest = Math.floor(rest / BASE))
+    digits = LETTERS[BASE + (rest % BASE)] + digits;
+  return digits;
+});
 
 const indicators = Array.from({ length: 26 }, (_, at) => String.fromCodePoint(0x1f1e6 + at));
 const flags = indicators.map((first) =>
@@ -73,7 +79,7 @@ export const LETTERS = '${LETTERS}';
 export const RUN_PROPERTIES =
   '${kinds.join('')}';
 
-/** The length of each run: a letter for those from 1, or else a number and a comma. */
+/** The length of each run, less one, in base 26. Its last digit is in lower case, and any others are capitals. */
 export const RUN_LENGTHS =
   '${lengths.join('')}';
 

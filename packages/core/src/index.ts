@@ -60,13 +60,13 @@ export { isNumericColumn } from './model/numeric.js';
 export { checkOptions, is, type Validator, type Validators } from './options.js';
 export { print, printNow } from './output/print.js';
 export { detectTerminal, type TextOutput } from './output/terminal.js';
-export {
-  type Border,
-  type BorderBars,
-  type BorderPicture,
-  type BorderRule,
-  defineBorder,
+export type {
+  Border,
+  BorderBars,
+  BorderPicture,
+  BorderRule,
 } from './plain/border.js';
+export { defineBorder } from './plain/define-border.js';
 export type { FieldReader } from './plain/records.js';
 export { toModel } from './reading/table.js';
 export { defineRenderer } from './renderer/define.js';

@@ -1,5 +1,7 @@
 // What our own packages need beyond core's public API. It may change in any release.
+// It has the public API too, so that in Node they load one file of core.
 
+export { runCallback } from './callback.js';
 export {
   previewTable,
   shortFeatureName,
@@ -8,12 +10,30 @@ export {
 } from './compare/try-renderer.js';
 export { sum } from './fit/arithmetic.js';
 export type { ChosenRule } from './frame/design.js';
+export * from './index.js';
 export { accessorValidator } from './input/validators.js';
-export { checkLimit, limits } from './limits.js';
+export { checkLimit, checkSize, limits } from './limits.js';
 export { CELL_BYTES, type MemoryGuard, memoryGuard } from './memory.js';
 export { bodyModel } from './model/body-model.js';
 export { isRawCell } from './model/raw.js';
-export { joinChunks, withinStringLimit, writeTable } from './renderer/writer.js';
+export { toBorder } from './plain/border.js';
+export { readerIn } from './plain/brands.js';
+export { joinTable, type PlainWriter, withinStringLimit } from './plain/chunks.js';
+export type { PlainDesign } from './plain/design.js';
+export { drawPlain, openPlain } from './plain/frame.js';
+export { measurePlain } from './plain/measure.js';
+export { holdsNumbers } from './plain/numeric.js';
+export { notARow, readRows } from './plain/read-rows.js';
+export { ownFields, readPath } from './plain/records.js';
+export { rowDrawer } from './plain/row.js';
+export { spacingOf } from './plain/spacing.js';
+export type { PlainSection, PlainTable } from './plain/table.js';
+export { plainTexts } from './plain/texts.js';
+export { ruledWriter } from './plain/writer.js';
+export { openPlainModel } from './renderer/plain-model.js';
+export { withPlainPath } from './renderer/plain-path.js';
+export type { Described } from './renderer/renderer.js';
+export { joinChunks, writeTable } from './renderer/writer.js';
 export { fittingEnd } from './text/breaks.js';
 export { isDarkHex } from './text/color.js';
 export { cutMarkingNumbers } from './text/cut-numbers.js';
@@ -22,6 +42,7 @@ export { graphemeEnd } from './text/graphemes.js';
 export { safeLines } from './text/lines.js';
 export { terminalLink } from './text/link.js';
 export { TextMeasurer } from './text/measurer.js';
+export { inStyle, openStyle } from './text/style.js';
 export { lineWidth } from './text/width.js';
 export { uniqueNames } from './unique-names.js';
-export { describeValue, isTypedArray } from './value.js';
+export { describeValue, isInstance, isTypedArray } from './value.js';

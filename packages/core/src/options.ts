@@ -55,11 +55,16 @@ export const is = {
     test: (value) => value === Infinity || is.integer(least).test(value),
   }),
   oneOf: (...choices: readonly unknown[]): Validator => ({
-    expects: `one of ${choices.map(describeValue).join(', ')}`,
+    // Worked out only for an error, since validators are made at import.
+    get expects() {
+      return `one of ${choices.map(describeValue).join(', ')}`;
+    },
     test: (value) => choices.includes(value),
   }),
   either: (first: Validator, second: Validator): Validator => ({
-    expects: `${first.expects}, or ${second.expects}`,
+    get expects() {
+      return `${first.expects}, or ${second.expects}`;
+    },
     test: (value) => first.test(value) || second.test(value),
     limit: first.limit ?? second.limit,
   }),
@@ -85,11 +90,25 @@ export function checkOptions(
     }
     const value = options[name];
     if (value === undefined) continue;
-    const { expects, test, limit } = validators[name]!;
+    const validator = validators[name]!;
+    const { test, limit } = validator;
     if (!test(value)) {
-      const message = `${owner}: "${name}" must be ${expects}, not ${describeValue(value)}.`;
+      const message = `${owner}: "${name}" must be ${validator.expects}, not ${describeValue(value)}.`;
       throw new TableError('INVALID_OPTION', message);
     }
     if (limit && typeof value === 'number') checkLimit(`${owner}: "${name}"`, value, limit);
+  }
+}
+
+/** Whether `checkOptions` lets the options pass. */
+export function areValid(
+  options: unknown,
+  validators: Readonly<Record<string, Validator>>,
+): options is object {
+  try {
+    checkOptions('', options, validators);
+    return true;
+  } catch {
+    return false;
   }
 }

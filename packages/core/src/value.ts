@@ -32,7 +32,7 @@ function describe(
     if (typeof value === 'string') return JSON.stringify(value);
     if (typeof value === 'function') return `[Function ${value.name || 'anonymous'}]`;
     if (typeof value !== 'object' || value === null) return String(value);
-    if (value instanceof Date) return value.toJSON() ?? 'Invalid Date';
+    if (isInstance(value, Date)) return value.toJSON() ?? 'Invalid Date';
     if (parents.includes(value)) return '[Circular]';
     return describeObject(value, [...parents, value], budget);
   } catch {
@@ -55,10 +55,10 @@ function describeObject(
     return shown;
   };
 
-  if (value instanceof Map) {
+  if (isInstance(value, Map)) {
     return `{${list(value, ([key, item]) => `${inner(key)} => ${inner(item)}`).join(', ')}}`;
   }
-  if (Array.isArray(value) || value instanceof Set || isTypedArray(value)) {
+  if (Array.isArray(value) || isInstance(value, Set) || isTypedArray(value)) {
     return `[${list(value as Iterable<unknown>, inner).join(', ')}]`;
   }
   // Errors, URLs, decimals and the like know their own text.
@@ -70,4 +70,12 @@ function describeObject(
 
 export function isTypedArray(value: object): boolean {
   return ArrayBuffer.isView(value) && Symbol.iterator in value;
+}
+
+/** `instanceof` for a built-in class, which also knows the objects of another realm, as under Jest. */
+export function isInstance<Kind extends abstract new (...values: never) => unknown>(
+  value: unknown,
+  kind: Kind,
+): value is InstanceType<Kind> {
+  return value instanceof kind || Object.prototype.toString.call(value) === `[object ${kind.name}]`;
 }

@@ -1,4 +1,5 @@
-import { type Border, type BorderPicture, defineBorder } from '@tablewright/core';
+import type { Border, BorderPicture } from '@tablewright/core';
+import { toBorder } from '@tablewright/core/internal';
 
 /** The same rule wherever one stands inside the frame. */
 const inner = (rule: string) => ({
@@ -23,5 +24,8 @@ export type BorderName = keyof typeof pictures;
 export const borderNames = Object.keys(pictures);
 
 export function resolveBorder(border: BorderName | Border = 'rounded'): Border {
-  return typeof border === 'string' ? defineBorder(pictures[border]) : border;
+  return typeof border === 'string' ? toBorder(pictures[border]) : border;
 }
+
+/** Without a right edge, a line ends with its last text. */
+export const trimFor = ({ body }: Border) => (body.right.trim() ? undefined : 'spaces');

@@ -1,5 +1,5 @@
 import type { Border, FrameDesign } from '@tablewright/core';
-import { resolveBorder } from './borders.js';
+import { resolveBorder, trimFor } from './borders.js';
 import type { GridOptions } from './options.js';
 import { resolveTheme } from './themes.js';
 
@@ -12,7 +12,7 @@ export function designFor(options: GridOptions): FrameDesign {
   return {
     border,
     text: options,
-    trim: border.body.right.trim() ? undefined : 'spaces',
+    trim: trimFor(border),
     titleInside: true,
     rulesBetween: ruleChooser(border, rowRules),
     decimalMark,

@@ -1,12 +1,9 @@
-import { defineRenderer, fitFrame } from '@tablewright/core';
-import { designFor } from './design.js';
-import { features } from './features.js';
-import { type GridOptions, optionValidators } from './options.js';
+import { withPlainPath } from '@tablewright/core/internal';
+import { description } from './description.js';
+import { createEngine } from './engine.lazy.js';
+import { drawIfPlain } from './plain.js';
 
 /** Terminal tables with every feature: spans, fitting, themes. */
-export const grid = defineRenderer<GridOptions>({
-  name: 'grid',
-  features,
-  options: optionValidators,
-  open: (table, options) => fitFrame(table, designFor(options), options),
-});
+export const grid = import.meta.isBundle
+  ? createEngine()
+  : withPlainPath(description, drawIfPlain, createEngine);

@@ -8,7 +8,7 @@ import {
   type Validators,
 } from '@tablewright/core';
 import { escapeText } from './escape.js';
-import { alignedLines, compactLines } from './lines.js';
+import { openLines } from './lines.js';
 import { inMarkdown } from './sections.js';
 
 export interface MarkdownOptions extends Pick<TextOptions, 'ambiguousWidth' | 'measure'> {
@@ -48,7 +48,7 @@ function open(table: TableModel, options: MarkdownOptions): TableWriter {
     footer: inMarkdown(table.footer, columns),
     bodyIs: table.bodyIs,
   };
-  const lines = options.compact ? compactLines(escaped) : alignedLines(escaped, options);
+  const lines = openLines(escaped, options);
 
   return {
     head: (title && `${title}\n`) + lines.head,

@@ -1,12 +1,5 @@
-export {
-  type Column,
-  cell,
-  dateFormat,
-  numberFormat,
-  row,
-  type Table,
-  TableError,
-  total,
-} from '@tablewright/core';
-export { type SprintfFastOptions, sprintfFast } from './sprintf-fast.js';
+export { type Column, type Table, TableError } from '@tablewright/core';
+export type { SprintfFastOptions } from './description.js';
+export { cell, dateFormat, numberFormat, row, total } from './engine.lazy.js';
+export { sprintfFast } from './sprintf-fast.js';
 export { type GenerateTableOptions, table, table as generateTable } from './table.js';

@@ -1,24 +1,13 @@
-import { defineRenderer, is } from '@tablewright/core';
+import { joinTable, withPlainPath } from '@tablewright/core/internal';
+import { description } from './description.js';
+import { createEngine } from './engine.lazy.js';
 import { openWriter } from './writer.js';
 
-export interface SprintfFastOptions {
-  /** Draws a rule between all rows. */
-  separateRows?: boolean;
-}
-
-const leftOrRight = { value: true, note: 'Left or right; centred text goes left' };
-
 /** The fastest renderer, for plain single-width text that you trust. */
-export const sprintfFast = defineRenderer<SprintfFastOptions>({
-  name: 'sprintf-fast',
-  features: {
-    canEscape: { value: false, note: 'Tabs, controls and escape sequences pass unchanged' },
-    canFooter: true,
-    canHalign: leftOrRight,
-    canHalignIndividualColumn: leftOrRight,
-    canStream: true,
-    speed: 'fast',
-  },
-  options: { separateRows: is.flag },
-  open: (table, { separateRows }) => openWriter(table, separateRows),
-});
+export const sprintfFast = import.meta.isBundle
+  ? createEngine()
+  : withPlainPath(
+      description,
+      (table, { separateRows }) => joinTable(() => openWriter(table, separateRows), table),
+      createEngine,
+    );

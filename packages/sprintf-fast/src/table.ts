@@ -1,5 +1,7 @@
 import { checkOptions, is, TableError, type Validators } from '@tablewright/core';
-import { type SprintfFastOptions, sprintfFast } from './sprintf-fast.js';
+import { joinTable, readRows } from '@tablewright/core/internal';
+import type { SprintfFastOptions } from './description.js';
+import { openWriter } from './writer.js';
 
 type Alignment = 'l' | 'r' | 'left' | 'right';
 
@@ -21,20 +23,18 @@ const validators: Validators<GenerateTableOptions> = {
   },
 };
 
-const alignOf = (name?: Alignment | null) =>
-  ({ align: name?.[0] === 'r' ? 'right' : 'left' }) as const;
-
 /** The function of Perl's Text::Table::Sprintf. Like it, it ends a table with a newline. */
 export function table(options: GenerateTableOptions): string {
   checkOptions('table', options, validators);
   const { rows, headerRow, separateRows, align } = options;
   if (!rows) throw new TableError('INVALID_OPTION', 'table: "rows" is required.');
-  const text = sprintfFast.render(
-    {
-      ...(headerRow ? { header: rows.slice(0, 1), rows: rows.slice(1) } : { rows }),
-      ...(align && typeof align === 'object' ? { columns: align.map(alignOf) } : alignOf(align)),
-    },
-    { separateRows },
+  const alignOf = (at: number) =>
+    (typeof align === 'object' ? align?.[at] : align)?.[0] === 'r' ? 'right' : 'left';
+  const plain = readRows(
+    headerRow ? rows.slice(0, 1) : undefined,
+    headerRow ? rows.slice(1) : rows,
+    alignOf,
   );
+  const text = joinTable(() => openWriter(plain, separateRows), plain);
   return text && `${text}\n`;
 }

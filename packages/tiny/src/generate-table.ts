@@ -1,5 +1,7 @@
 import { type Align, checkOptions, is, TableError, type Validators } from '@tablewright/core';
-import { optionValidators, type TinyOptions, tiny } from './tiny.js';
+import { drawPlain, readRows } from '@tablewright/core/internal';
+import { designFor } from './design.js';
+import { optionValidators, type TinyOptions } from './options.js';
 
 /** `l`, `c` or `r`, or the whole word. Anything else is left. */
 type Alignment = 'l' | 'c' | 'r' | 'left' | 'center' | 'centre' | 'right' | (string & {});
@@ -38,14 +40,10 @@ export function generateTable(options: GenerateTableOptions): string {
       'generateTable: give "header" or "headerRow", not both.',
     );
   }
-  return tiny.render(
-    {
-      header: header ? [header] : headerRow ? rows.slice(0, 1) : undefined,
-      rows: headerRow ? rows.slice(1) : rows,
-      ...(typeof align === 'object'
-        ? { columns: align.map((name) => ({ align: alignOf(name) })) }
-        : { align: alignOf(align) }),
-    },
-    look,
+  const table = readRows(
+    header ? [header] : headerRow ? rows.slice(0, 1) : undefined,
+    headerRow ? rows.slice(1) : rows,
+    (at) => alignOf(typeof align === 'object' ? align[at] : align),
   );
+  return drawPlain(table, designFor(look), look);
 }

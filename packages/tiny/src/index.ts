@@ -1,16 +1,9 @@
-export {
-  type Column,
-  cell,
-  dateFormat,
-  numberFormat,
-  row,
-  type Table,
-  TableError,
-  total,
-} from '@tablewright/core';
+export { type Column, type Table, TableError } from '@tablewright/core';
+export { cell, dateFormat, numberFormat, row, total } from './engine.lazy.js';
 export {
   type GenerateTableOptions,
   generateTable,
   generateTable as table,
 } from './generate-table.js';
-export { type TinyOptions, tiny } from './tiny.js';
+export type { TinyOptions } from './options.js';
+export { tiny } from './tiny.js';

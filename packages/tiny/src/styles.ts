@@ -1,4 +1,5 @@
-import { type Border, type BorderPicture, defineBorder } from '@tablewright/core';
+import type { Border, BorderPicture } from '@tablewright/core';
+import { toBorder } from '@tablewright/core/internal';
 
 type StyleName = 'classic' | 'boxrule' | 'norule';
 
@@ -69,5 +70,5 @@ export function borderFor({
     style === 'classic' ? classic(characters) : { boxrule, norule }[style];
   const apart = separateRows ? heavy : middle;
   const picture: BorderPicture = { headerRule: apart, body, rowRule: middle, footerRule: apart };
-  return defineBorder(topAndTail ? picture : { top, ...picture, bottom });
+  return toBorder(topAndTail ? picture : { top, ...picture, bottom });
 }

@@ -1,13 +1,6 @@
-export {
-  type Column,
-  cell,
-  dateFormat,
-  numberFormat,
-  row,
-  type Table,
-  TableError,
-  total,
-} from '@tablewright/core';
+export { type Column, type Table, TableError } from '@tablewright/core';
+export type { YetiOptions } from './description.js';
+export { cell, dateFormat, numberFormat, row, total } from './engine.lazy.js';
 export { renderTable } from './render-table.js';
 export type { ColumnSpec } from './spec.js';
-export { type YetiOptions, yeti } from './yeti.js';
+export { yeti } from './yeti.js';

@@ -1,6 +1,8 @@
-import { checkOptions, is, printNow, type TextOutput, toModel } from '@tablewright/core';
+import { checkOptions, is, printNow, type TextOutput } from '@tablewright/core';
+import { drawPlain, readRows } from '@tablewright/core/internal';
+import { design, toHeader } from './look.js';
 import { type ColumnSpec, type InlineSpecs, readSpec } from './spec.js';
-import { NONE, toHeader, yeti } from './yeti.js';
+import { textsOf } from './texts.js';
 
 const argumentValidators = { items: is.list, spec: is.list, out: is.output };
 
@@ -26,18 +28,15 @@ export function renderTable(
     argumentValidators,
   );
   const specs = spec.map(readSpec);
-  const columns = specs.map(({ k, s }) => ({
-    key: k,
-    format: s && ((value: unknown, item: object) => s(value, item) ?? ''),
-  }));
-  const { texts } = toModel<object>({ rows: items, columns }, NONE).body;
+  const texts = textsOf(items, specs);
 
-  const isShown = specs.map(({ x }, at) => !x?.(texts.map((row) => row[at]!)));
+  const isShown = specs.map(({ x }, at) => !x?.(texts.map((row) => row[at] ?? '')));
   if (!isShown.includes(true)) return '';
   const shown = (row: readonly string[]) =>
     isShown.includes(false) ? row.filter((_, at) => isShown[at]) : row;
   const header = shown(specs.map(({ k, h }) => h ?? toHeader(k)));
-  const text = `${yeti.render({ header, rows: texts.map(shown) })}\n`;
+  const table = readRows([header], texts.map(shown), () => 'left');
+  const text = `${drawPlain(table, design)}\n`;
   if (out) printNow(out, text);
   return text;
 }

@@ -5,20 +5,20 @@ import type { TableModel } from '../model/model.js';
 import { CELL } from '../plain/brands.js';
 import type { GivenAttributes } from '../reading/cell.js';
 import type { ModelOptions } from '../reading/options.js';
-import { buildModel } from '../reading/table.js';
+import { buildModel, carriedReader } from '../reading/table.js';
 
 /** A table to stand in a cell of another. A renderer that cannot nest tables shows a line for each row. */
 export function subtable<Data extends object>(
   table: TableInput<Data> | Collection | null | undefined,
 ): Cell {
-  if (table == null) return { [CELL]: {}, value: table };
+  if (table == null) return { [CELL]: {}, value: table, ...carriedReader };
   const readSubtable: GivenAttributes['readSubtable'] = (options: ModelOptions) => {
     const depth = (options.depth ?? 0) + 1;
     checkLimit('The depth of tables within tables', depth, limits.subtableDepth);
     const model = buildModel(table, { ...options, depth });
     return { model, text: toPlainText(model) };
   };
-  return { [CELL]: { readSubtable } as GivenAttributes, value: table };
+  return { [CELL]: { readSubtable } as GivenAttributes, value: table, ...carriedReader };
 }
 
 /** Each row as `name: text, name: text`, which needs no fixed-width font to be read. */

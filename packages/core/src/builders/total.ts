@@ -1,6 +1,7 @@
 import type { Accumulator, Total } from '../input/attributes.js';
 import { checkOptions, is } from '../options.js';
 import { TOTAL } from '../plain/brands.js';
+import { carriedReader } from '../reading/table.js';
 import { describeValue } from '../value.js';
 
 const DECIMAL = /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d{1,3}))?$/i;
@@ -107,5 +108,6 @@ export function total(
   return {
     [TOTAL]: () => Object.assign(accumulators[kind](), format && { format }),
     toString: () => `total(${kind})`,
+    ...carriedReader,
   };
 }

@@ -1,7 +1,8 @@
 import type { FrameDesign, SubtableDrawer } from '../frame/design.js';
 import { measureFrame } from '../frame/frame.js';
 import type { TableModel } from '../model/model.js';
-import { joinChunks, type TableWriter, writeTable } from '../renderer/writer.js';
+import type { TableWriter } from '../renderer/writer.js';
+import { joinChunks, writeTable } from '../renderer/writer.js';
 import { sum } from './arithmetic.js';
 import type { FitOptions } from './options.js';
 

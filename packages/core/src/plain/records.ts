@@ -1,5 +1,5 @@
 import { isObject } from '../options.js';
-import { readProperty } from '../value.js';
+import { isInstance, readProperty } from '../value.js';
 
 /** How an object that is given as a row is read. */
 export interface FieldReader {
@@ -31,7 +31,7 @@ export function readPath(fields: FieldReader, record: object, key: string | numb
 }
 
 /** The keys of all records, in the order first seen. */
-export function keysOf(rows: readonly unknown[], fields: FieldReader): string[] {
+export function keysOf(rows: readonly unknown[], fields: FieldReader): Set<string> {
   const keys = new Set<string>();
   let previous: readonly string[] = [];
   for (let index = 0; index < rows.length; index++) {
@@ -43,5 +43,33 @@ export function keysOf(rows: readonly unknown[], fields: FieldReader): string[] 
     }
     previous = own;
   }
-  return [...keys];
+  return keys;
+}
+
+/** A header whose names are all keys sets their order, so that no field stands under another's name. */
+export function inOrderOf(header: readonly unknown[], keys: ReadonlySet<string>): string[] {
+  const names = header as readonly string[];
+  return [...(names.every((name) => keys.has(name)) ? new Set([...names, ...keys]) : keys)];
+}
+
+/** The header of a table that gives none: from its columns, or else from their keys. */
+export function headerOf(
+  columns: readonly { header?: unknown; key?: string | number }[],
+  toHeader = (key: string) => key,
+): unknown[] | undefined {
+  const names = columns.map(
+    ({ header, key }) => header ?? (typeof key === 'string' ? toHeader(key) : undefined),
+  );
+  return names.some((name) => name !== undefined) ? names : undefined;
+}
+
+/** Whether a row is just one value, as in a list of numbers. */
+export const isSingleValue = (row: unknown): boolean =>
+  Object(row) !== row || (row!.constructor !== Object && isInstance(row, Date));
+
+/** Whether a row can be shown by its keys. A Map or an error keeps its content out of their reach. */
+export function hasFields(row: unknown, fields = ownFields): row is object {
+  if (!isObject(row)) return false;
+  if (row.constructor === Object || Object.getPrototypeOf(row) === null) return true;
+  return isInstance(row, Map) ? fields !== ownFields : fields.keysOf(row).length > 0;
 }

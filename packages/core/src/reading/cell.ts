@@ -1,4 +1,3 @@
-import { TableError } from '../error.js';
 import type { Accumulator, Style } from '../input/attributes.js';
 import { isCell } from '../input/brands.js';
 import { styleValidator } from '../input/validators.js';
@@ -18,19 +17,6 @@ export interface ReadCell {
   value: unknown;
   text: string;
   attributes: GivenAttributes | undefined;
-}
-
-/** Runs a callback of the caller. `place` names where, if it throws. */
-export function runCallback<Result>(callback: () => Result, place: () => string): Result {
-  try {
-    return callback();
-  } catch (cause) {
-    throw new TableError(
-      'CALLBACK_FAILED',
-      `${place()}: a callback failed. ${formatValue(cause)}`,
-      { cause },
-    );
-  }
 }
 
 /** What a callback gave as a style, where anything falsy means none. */

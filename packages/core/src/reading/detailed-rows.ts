@@ -1,3 +1,4 @@
+import { runCallback } from '../callback.js';
 import { TableError } from '../error.js';
 import { supportedAttributes } from '../features/attributes.js';
 import type { Accumulator, Total } from '../input/attributes.js';
@@ -5,14 +6,7 @@ import { isTotal } from '../input/brands.js';
 import { checkLimit, limits } from '../limits.js';
 import { mergeStyles } from '../model/cells.js';
 import type { PlacedCell, RowDetails, Section } from '../model/model.js';
-import {
-  type ReadCell,
-  readCell,
-  readSummaryCell,
-  runCallback,
-  styleFrom,
-  unwrap,
-} from './cell.js';
+import { type ReadCell, readCell, readSummaryCell, styleFrom, unwrap } from './cell.js';
 import type { ColumnPlan } from './columns.js';
 import type { ModelOptions } from './options.js';
 import { SpanTracker } from './spans.js';

@@ -1,3 +1,4 @@
+import { runCallback } from '../callback.js';
 import { TableError } from '../error.js';
 import type { Row } from '../input/attributes.js';
 import { dataOf, isRow, isTotal } from '../input/brands.js';
@@ -8,7 +9,7 @@ import type { RowDetails } from '../model/model.js';
 import { CELL, ROW } from '../plain/brands.js';
 import { type FieldReader, readPath } from '../plain/records.js';
 import { describeValue, formatValue } from '../value.js';
-import { runCallback, unwrap } from './cell.js';
+import { unwrap } from './cell.js';
 import { listRows, namesIn } from './header.js';
 
 type Accessor = string | number | ((row: never) => unknown);

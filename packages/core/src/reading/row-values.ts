@@ -1,8 +1,8 @@
-import { TableError } from '../error.js';
+import { runCallback } from '../callback.js';
 import { isTotal } from '../input/brands.js';
-import { ownFields, readPath } from '../plain/records.js';
-import { describeValue } from '../value.js';
-import { runCallback } from './cell.js';
+import { notARow } from '../plain/read-rows.js';
+import { hasFields, isSingleValue, readPath } from '../plain/records.js';
+import { isInstance } from '../value.js';
 import type { ColumnPlan } from './columns.js';
 
 /**
@@ -17,10 +17,10 @@ export function valuesOf(
 ): readonly unknown[] {
   const { specs, fields } = plan;
   const isAmongRecords = () => specs.some(({ key, value }) => typeof key === 'string' && !value);
-  const isSingleValue = (Object(row) !== row || row instanceof Date) && !isAmongRecords();
+  const isSingle = isSingleValue(row) && !isAmongRecords();
   let values: unknown[];
-  if (isSingleValue || (Array.isArray(row) && !(isData && plan.picksFromArrays))) {
-    const given = isSingleValue ? [row] : (row as unknown[]);
+  if (isSingle || (Array.isArray(row) && !(isData && plan.picksFromArrays))) {
+    const given = isSingle ? [row] : (row as unknown[]);
     // Among records, an array is a row written out in full.
     if (!isData || !plan.computes || isAmongRecords()) return given;
     let next = 0;
@@ -49,18 +49,11 @@ function checkRecord(
   { fields, selects }: ColumnPlan,
   place: () => string,
 ): asserts row is object {
-  const isRecord = typeof row === 'object' && row !== null;
-  // A Map, a date or an error keeps its content out of the reach of keys, so it would be lost.
-  const isOpaque = (data: object) =>
-    data instanceof Map
-      ? fields === ownFields
-      : !selects &&
-        data.constructor !== Object &&
-        Object.getPrototypeOf(data) !== null &&
-        fields.keysOf(data).length === 0;
-  if (isRecord && !isOpaque(row)) return;
-  const advice = isRecord
-    ? 'It has no fields to show; give an array or a record, or name the keys in "columns".'
-    : 'Give each row as an array or a record.';
-  throw new TableError('INVALID_INPUT', `${place()} is ${describeValue(row)}. ${advice}`);
+  if (hasFields(row, fields)) return;
+  if (typeof row !== 'object' || row === null) throw notARow(place(), row);
+  // A chosen key may be a getter, or an array's index.
+  if (selects && !isInstance(row, Map)) return;
+  const advice =
+    'It has no fields to show; give an array or a record, or name the keys in "columns".';
+  throw notARow(place(), row, advice);
 }

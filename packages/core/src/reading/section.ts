@@ -1,7 +1,7 @@
 import { TableError } from '../error.js';
 import type { Accumulator, Row, Total } from '../input/attributes.js';
 import { dataOf } from '../input/brands.js';
-import { checkLimit, limits } from '../limits.js';
+import { checkSize } from '../limits.js';
 import { CELL_BYTES, type MemoryGuard, memoryGuard } from '../memory.js';
 import type { RowDetails, Section } from '../model/model.js';
 import { ROW, TOTAL } from '../plain/brands.js';
@@ -142,8 +142,7 @@ export class SectionReader implements Section {
   /** Checks the limits as soon as a row is wider than the rest, before the others are filled to match. */
   #growTo(width: number): void {
     if (width <= this.width) return;
-    checkLimit('The number of columns', width, limits.columns);
-    checkLimit('The number of cells', width * this.#rowCount, limits.cells);
+    checkSize(this.#rowCount, width);
     this.width = width;
   }
 

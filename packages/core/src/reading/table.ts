@@ -2,13 +2,21 @@ import { TableError } from '../error.js';
 import { supportedAttributes } from '../features/attributes.js';
 import { dataOf } from '../input/brands.js';
 import type { Collection, TableInput, TableSettings } from '../input/table.js';
-import { checkLimit, limits } from '../limits.js';
+import { checkSize } from '../limits.js';
 import type { TableModel } from '../model/model.js';
 import { isObject } from '../options.js';
-import { type FieldReader, keysOf, ownFields, readPath } from '../plain/records.js';
+import { READER } from '../plain/brands.js';
+import {
+  type FieldReader,
+  headerOf,
+  inOrderOf,
+  keysOf,
+  ownFields,
+  readPath,
+} from '../plain/records.js';
 import { type ColumnPlan, checkKeys, planColumns, toColumnModel } from './columns.js';
 import { FooterReader } from './footer.js';
-import { headerOf, listRows, namesIn } from './header.js';
+import { listRows, namesIn } from './header.js';
 import { arrangeRows } from './hierarchy.js';
 import type { ModelOptions } from './options.js';
 import { SectionReader, type SectionSettings } from './section.js';
@@ -20,6 +28,12 @@ export function buildModel(input: unknown, options: ModelOptions): TableModel {
   if (!Array.isArray(split.rows)) throw notRows(split.rows, 'an array');
   return new TableReader(split, split.rows, options).whole();
 }
+
+/** What `cell()`, `row()` and `total()` carry, for the functions that otherwise do without the model. */
+export const carriedReader = {
+  [READER]: (input: object, nullText?: string) =>
+    buildModel(input, { supports: () => false, nullText }),
+};
 
 /** The model of a table with all its attributes, for code that lays tables out by other means. */
 export function toModel<Data extends object>(
@@ -47,7 +61,7 @@ export class TableReader {
     const { groupBy, children, groupFooter } = settings;
     if (groupFooter && groupBy === undefined)
       throw new TableError('INVALID_OPTION', 'Table: "groupFooter" needs "groupBy".');
-    checkLimit('The number of rows', given.length, limits.cells);
+    checkSize(given.length, 0);
     const rows = arrangeRows(given, settings, fields, nullText);
     const footerRows = listRows(settings.footer);
     const keyed = rows.length > 0 ? rows : footerRows;
@@ -62,7 +76,7 @@ export class TableReader {
     const keys = plan.specs.map(({ key }) => key);
     checkKeys(
       'The footer',
-      keysOf([...footerRows, ...listRows(groupFooter)].map(dataOf), fields),
+      [...keysOf([...footerRows, ...listRows(groupFooter)].map(dataOf), fields)],
       (key) => keys.some((known) => `${known}` === key),
       'column',
     );
@@ -77,8 +91,8 @@ export class TableReader {
     this.plan = plan;
     this.#settings = { ...options, plan, rowStyle: settings.rowStyle };
     const withoutNullText = { ...options, plan, nullText: '' };
-    const headerRows =
-      settings.header === undefined ? headerOf(plan, options.toHeader) : listRows(settings.header);
+    const names = headerOf(plan.specs, options.toHeader);
+    const headerRows = listRows(settings.header ?? (names && [names]));
     const header = new SectionReader('header', headerRows, withoutNullText);
     const body = this.readBody(rows, 0);
     this.#body = body;
@@ -115,10 +129,7 @@ export class TableReader {
   }
 }
 
-/**
- * The keys of the records, but for those that the tree or the headings show. A header whose names
- * are all keys sets their order, so that no field stands under another's name.
- */
+/** The keys of the records, but for those that the tree or the headings show. */
 function shownKeys(
   rows: readonly unknown[],
   { settings, keyField }: SplitInput,
@@ -132,5 +143,5 @@ function shownKeys(
   const namesGroup =
     names.includes(groupBy as string) || Math.max(names.length, described.length) >= keys.size;
   if (!namesGroup && keys.size > 1) keys.delete(groupBy as string);
-  return [...(names.every((name) => keys.has(name)) ? new Set([...names, ...keys]) : keys)];
+  return inOrderOf(names, keys);
 }

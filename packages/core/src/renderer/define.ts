@@ -1,24 +1,19 @@
 import { TableError } from '../error.js';
 import type { FeatureCheck } from '../features/attributes.js';
-import type { FeatureClaims, FeatureDeclaration } from '../features/catalogue.js';
 import type { RowSource } from '../input/table.js';
 import { checkSettings } from '../input/validators.js';
 import type { TableModel } from '../model/model.js';
-import { is, isObject, type Validators } from '../options.js';
+import { isObject } from '../options.js';
+import { withinStringLimit } from '../plain/chunks.js';
 import type { ModelOptions } from '../reading/options.js';
 import { notRows, splitInput } from '../reading/shapes.js';
 import { buildModel } from '../reading/table.js';
 import { checkContent } from './content.js';
+import { describeRenderer, validatorsOf } from './description.js';
 import type { CommonOptions, Renderer, WholeDefinition, WriterDefinition } from './renderer.js';
 import { RowBatches } from './row-batches.js';
 import { writeStream } from './stream.js';
-import { joinChunks, withinStringLimit, writeTable } from './writer.js';
-
-const commonValidators: Validators<CommonOptions> = {
-  strict: is.boolean,
-  nullText: is.string,
-  sample: is.either(is.integer(1), is.list),
-};
+import { joinChunks, writeTable } from './writer.js';
 
 /**
  * Makes a renderer of a function that draws the table model. Checking options, reading input,
@@ -34,8 +29,9 @@ export function defineRenderer(
   definition: WriterDefinition<object> | WholeDefinition<object, unknown>,
 ): Renderer<object, unknown> {
   const { name, fields, toHeader } = checkDefinition(definition);
-  const features = declare(definition.features);
-  const validators = { ...definition.options, ...commonValidators };
+  const description = describeRenderer(definition);
+  const { features } = description;
+  const validators = validatorsOf(definition);
 
   /** Checks the options, and says how the input is to be read under them. */
   function modelOptionsFor(options: CommonOptions): ModelOptions {
@@ -82,14 +78,7 @@ export function defineRenderer(
     }
   }
 
-  return {
-    name,
-    features,
-    extensions: definition.extensions ?? [],
-    optionNames: Object.keys(validators),
-    render,
-    stream,
-  };
+  return { ...description, render, stream };
 }
 
 function checkDefinition<Definition>(definition: Definition): Definition {
@@ -98,14 +87,6 @@ function checkDefinition<Definition>(definition: Definition): Definition {
     : ({} as Record<string, unknown>);
   if (name && typeof (render ?? open) === 'function') return definition;
   throw new TableError('INVALID_OPTION', 'defineRenderer needs a "name", and "render" or "open".');
-}
-
-function declare(claims: FeatureClaims = {}): FeatureDeclaration {
-  const entries = Object.entries(claims).map(([feature, value]) => [
-    feature,
-    isObject(value) ? value : { value },
-  ]);
-  return Object.fromEntries(entries);
 }
 
 function isRowSource(rows: unknown): rows is RowSource {

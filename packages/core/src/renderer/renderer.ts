@@ -35,7 +35,7 @@ export interface Renderer<Options extends object = object, Output = string> {
   ): AsyncIterable<Output>;
 }
 
-interface Described<Options> {
+export interface Described<Options> {
   readonly name: string;
   readonly features?: FeatureClaims;
   readonly extensions?: readonly string[];

@@ -9,7 +9,8 @@ import { TableReader } from '../reading/table.js';
 import { checkContent } from './content.js';
 import type { CommonOptions } from './renderer.js';
 import type { RowBatches } from './row-batches.js';
-import { type TableWriter, writeFoot, writeRows, writeTable } from './writer.js';
+import type { TableWriter } from './writer.js';
+import { writeFoot, writeRows, writeTable } from './writer.js';
 
 const SAMPLE_ROWS = 100;
 const SAMPLE_TIMEOUT_MS = 500;
@@ -70,9 +71,11 @@ function readBatch(
   const { plan, width } = reader;
   const known = new Set(plan.specs.map(({ key }) => key));
   const records = rows.map(dataOf);
-  const keys = plan.selects ? [] : keysOf(records, plan.fields).filter((key) => !known.has(key));
+  const keys = plan.selects
+    ? []
+    : [...keysOf(records, plan.fields)].filter((key) => !known.has(key));
   if (keys.length > 0 && !writer.addColumns) {
-    const index = records.findIndex((row) => keysOf([row], plan.fields).includes(keys[0]!));
+    const index = records.findIndex((row) => keysOf([row], plan.fields).has(keys[0]!));
     throw lateColumn(offset + index, `the new key "${keys[0]}"`);
   }
   for (const key of keys) plan.specs.push({ key });

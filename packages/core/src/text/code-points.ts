@@ -31,26 +31,41 @@ export function widthIn(properties: number, ambiguousWidth: number): number {
   return (properties & 3) === 3 ? ambiguousWidth : properties & 3;
 }
 
-/** The first two planes, which have nearly all the variety, are looked up directly. */
+/** The first two planes, which have nearly all the variety, are kept once looked up. */
 const TABLE_SIZE = 0x20000;
+const BASE = 26;
 
 let table: Uint8Array | undefined;
-const laterRuns: (readonly [end: number, properties: number])[] = [];
+let runEnds: number[] | undefined;
 
 export function propertiesOf(code: number): number {
-  table ??= unpack();
-  return code < TABLE_SIZE ? table[code]! : laterRuns.find(([end]) => code < end)![1];
+  table ??= new Uint8Array(TABLE_SIZE);
+  if (code >= TABLE_SIZE) return search(code);
+  table[code] ||= search(code);
+  return table[code]!;
 }
 
-function unpack(): Uint8Array {
-  const unpacked = new Uint8Array(TABLE_SIZE);
-  let end = 0;
-  RUN_LENGTHS.match(/\d+|\w/g)!.forEach((length, run) => {
-    const properties = PROPERTIES[LETTERS.indexOf(RUN_PROPERTIES[run]!)]!;
-    const start = end;
-    end += LETTERS.indexOf(length) + 1 || Number(length);
-    unpacked.fill(properties, start, end);
-    if (end > TABLE_SIZE) laterRuns.push([end, properties]);
-  });
-  return unpacked;
+/** A short run meets few characters, so finding them costs less than filling the table. */
+function search(code: number): number {
+  runEnds ??= readRunEnds();
+  let low = 0;
+  for (let high = runEnds.length; low < high; ) {
+    const middle = (low + high) >> 1;
+    if (code < runEnds[middle]!) high = middle;
+    else low = middle + 1;
+  }
+  return PROPERTIES[LETTERS.indexOf(RUN_PROPERTIES[low]!)]!;
+}
+
+function readRunEnds(): number[] {
+  const ends = [];
+  for (let at = 0, end = 0, higher = 0; at < RUN_LENGTHS.length; at++) {
+    const digit = LETTERS.indexOf(RUN_LENGTHS[at]!);
+    higher = higher * BASE + (digit % BASE);
+    if (digit >= BASE) continue;
+    end += higher + 1;
+    higher = 0;
+    ends.push(end);
+  }
+  return ends;
 }

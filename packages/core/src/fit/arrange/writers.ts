@@ -1,6 +1,7 @@
 import type { FrameWriter } from '../../frame/draw/writer.js';
 import type { Section } from '../../model/model.js';
-import { type TableWriter, writeFoot } from '../../renderer/writer.js';
+import type { TableWriter } from '../../renderer/writer.js';
+import { writeFoot } from '../../renderer/writer.js';
 
 /** A table being written, under which notes can be set. */
 export interface FitWriter extends TableWriter, Pick<FrameWriter, 'note'> {}

@@ -1,3 +1,4 @@
+import { fillTo } from '../../plain/rule.js';
 import { inStyle } from '../../text/style.js';
 import type { BorderPlace, ChosenRule, FrameRow } from '../design.js';
 import type { CellLines } from '../layout/cell-lines.js';
@@ -32,9 +33,7 @@ export function drawRule(
   const count = widths.length;
   const bars = spacing.barsOf(design.border.body);
   const widthOf = (text: string) => measurer.builtInWidth(text);
-  const fillWidth = widthOf(rule.fill) || 1;
-  const fill = (width: number) =>
-    rule.fill.repeat(width / fillWidth) + ' '.repeat(width % fillWidth);
+  const fill = (width: number) => fillTo(width, rule.fill, measurer);
   const passingCell = (at: number) =>
     above?.cells?.[at] === below?.cells?.[at] ? above?.cells?.[at] : undefined;
   const isDivided = (side: AdjacentRow | undefined, at: number) =>
@@ -79,7 +78,7 @@ export function drawRule(
       const [before, after] = spacing.paddings[at]!;
       const width =
         shortfall(at) + before + widths[at]! + after + (at === count - 1 ? shortfall(count) : 0);
-      run += draw(fill(Math.max(0, width)), 'fill', at);
+      run += draw(fill(width), 'fill', at);
     }
     at += cell?.colSpan ?? 1;
   }

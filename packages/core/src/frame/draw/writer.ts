@@ -1,7 +1,9 @@
 import { checkLimit, limits } from '../../limits.js';
 import type { Section } from '../../model/model.js';
 import type { BorderRule } from '../../plain/border.js';
-import { joinChunks, type TableWriter, withinStringLimit } from '../../renderer/writer.js';
+import { withinStringLimit } from '../../plain/chunks.js';
+import type { TableWriter } from '../../renderer/writer.js';
+import { joinChunks } from '../../renderer/writer.js';
 import { rowFormatters } from '../layout/row-formatters.js';
 import { layOutRows, type RowLayout } from '../layout/rows.js';
 import { chooseRules } from '../layout/rules.js';

@@ -1,5 +1,6 @@
 import type { Style } from '../../input/attributes.js';
 import { isTruncated, mergeStyles, type ResolvedCell } from '../../model/cells.js';
+import { flat, MAX_KEPT_PADDING } from '../../plain/row.js';
 import { wrapAscii } from '../../text/ascii.js';
 import { truncateLine, wrapLine } from '../../text/cut.js';
 import { isDrawnFrame, wrapInStrips } from '../../text/drawn-frame.js';
@@ -8,12 +9,6 @@ import type { FrameDesign, Part } from '../design.js';
 import { fractionWidth } from '../measure/decimal.js';
 import type { MeasuredTable } from '../measure/table.js';
 import { backgroundCode, styleCode } from './style-codes.js';
-
-/** A string in one piece. A concatenation is a rope, to be walked again wherever it is appended. */
-export const flat = (...pieces: string[]) => pieces.join('');
-
-/** Longer runs of padding are not kept for reuse, since all of them together could fill the heap. */
-export const MAX_KEPT_PADDING = 256;
 
 const ASCII_GUIDES: Readonly<Record<string, string>> = { '│': '|', '├': '|', '└': '`', '─': '-' };
 

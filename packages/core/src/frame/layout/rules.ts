@@ -1,4 +1,5 @@
 import type { Border, BorderRule } from '../../plain/border.js';
+import { wantsRule } from '../../plain/table.js';
 import type { FrameDesign, FrameRow } from '../design.js';
 
 const NO_RULES: readonly BorderRule[] = [];
@@ -18,10 +19,8 @@ export function chooseRules(
 function usualRule(border: Border, above: FrameRow | undefined, below: FrameRow | undefined) {
   if (!above) return border.top;
   if (!below) return border.bottom;
-  if (above.part === below.part) {
-    const isRuled = above.details?.ruleAfter ?? (above.details?.role || below.details?.role);
-    return isRuled ? border.rowRule : undefined;
-  }
+  if (above.part === below.part)
+    return wantsRule(above.details, below.details) ? border.rowRule : undefined;
   if (above.part === 'title') return border.titleRule;
   return above.part === 'body' ? border.footerRule : border.headerRule;
 }

@@ -1,6 +1,6 @@
 import type { Section, TableModel } from '../../model/model.js';
-import { isNumericColumn } from '../../model/numeric.js';
-import { checkBorder } from '../../plain/border.js';
+import { checkBorder } from '../../plain/define-border.js';
+import { streamWidths } from '../../renderer/stream-widths.js';
 import { TextMeasurer } from '../../text/measurer.js';
 import { translateDeprecated } from '../deprecated-settings.js';
 import type { FrameDesign, Part } from '../design.js';
@@ -9,9 +9,6 @@ import { fractionWidth } from './decimal.js';
 import { type Measurement, MeasurementBuilder } from './measurement.js';
 import { type MeasuredSection, measureSection } from './section.js';
 import { measureSpacing, type Spacing } from './spacing.js';
-
-const SPARE_DIGITS = 4;
-const UNSEEN_WIDTH = 20;
 
 /** The result of the measuring stage: all that is known before the column widths are chosen. */
 export interface MeasuredTable {
@@ -89,17 +86,9 @@ function addNaturalWidths(
   }
 }
 
-/**
- * The widths to keep for the rest of a stream. Any column may get a wide character. Ids and totals
- * grow, and a number that is broken over two lines is easily misread.
- */
-export function reservedWidths({ table, design, natural, body }: MeasuredTable): number[] {
-  if (table.bodyIs !== 'first-rows' || design.overflow === 'spill') return [];
-  return natural.columns.map((width, at) => {
-    if (isNumericColumn(body, at)) return Math.max(body.widest[at]! + SPARE_DIGITS, width);
-    return table.body.texts.every((texts) => texts[at] === '') ? UNSEEN_WIDTH : 2;
-  });
-}
+/** The widths to keep for the rest of a stream. Cells that spill need none. */
+export const reservedWidths = ({ table, design, natural, body }: MeasuredTable): number[] =>
+  design.overflow === 'spill' ? [] : streamWidths(table, natural.columns, body.widest);
 
 function titleSection({ title, columns }: TableModel): Section {
   const cell = {
