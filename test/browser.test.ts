@@ -22,7 +22,7 @@ const bundle = (contents) =>
 
 test.for(renderers)('$name bundles for a browser', async ({ name, exportName }) => {
   const { outputFiles } = await bundle(`export { ${exportName} } from '@tablewright/${name}';`);
-  expect(outputFiles[0].text).toContain(`name: "${name}"`);
+  expect(outputFiles[0].text).toMatch(new RegExp(`name: .${name}.,`));
 });
 
 const hasChromium = !spawnSync('chromium', ['--version']).error;
