@@ -28,6 +28,7 @@ export function renderTable(
     argumentValidators,
   );
   const specs = spec.map(readSpec);
+  if (specs.length === 0) return '';
   const texts = textsOf(items, specs);
 
   const isShown = specs.map(({ x }, at) => !x?.(texts.map((row) => row[at] ?? '')));

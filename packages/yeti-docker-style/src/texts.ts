@@ -41,12 +41,12 @@ export function textsOf(items: readonly unknown[], specs: readonly Column[]): Ro
       return format ? runCallback(() => format(value, items[index]), place) : value;
     }),
   );
-  // As records, cells keep their columns beside one that spans.
   const readShown = readerAmong(shown);
-  if (readShown) return readShown({ rows: shown.map((row) => ({ ...row })) }, NONE).body.texts;
-  return shown.map((row) => {
+  // As records, cells keep their columns beside one that spans.
+  const texts = readShown?.({ rows: shown.map((row) => ({ ...row })) }, NONE).body.texts;
+  return shown.map((row, index) => {
     guard(row.length * CELL_BYTES);
-    return plainTexts(row, NONE)!;
+    return texts?.[index]!.slice(0, row.length) ?? plainTexts(row, NONE)!;
   });
 }
 

@@ -43,6 +43,8 @@ export function openPlain(measured: MeasuredPlainTable, design: PlainDesign): Pl
     for (let turn = 0; turn < height; turn++) {
       const lines = cells.map((cell) => cell[turn] ?? '');
       const used = lines.map((line) => (line ? measurer.width(line) : 0));
+      // A last cell that has run out of lines is not aligned, which would only add spaces.
+      if (trim === 'padding' && turn >= cells.at(-1)!.length) used[used.length - 1] = Infinity;
       drawn += trimmed(draw(style ? lines.map(style) : lines, used));
     }
     return drawn;
