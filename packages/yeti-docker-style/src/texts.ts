@@ -46,7 +46,7 @@ export function textsOf(items: readonly unknown[], specs: readonly Column[]): Ro
   const texts = readShown?.({ rows: shown.map((row) => ({ ...row })) }, NONE).body.texts;
   return shown.map((row, index) => {
     guard(row.length * CELL_BYTES);
-    return texts?.[index]!.slice(0, row.length) ?? plainTexts(row, NONE)!;
+    return texts?.[index]?.slice(0, row.length) ?? plainTexts(row, NONE)!;
   });
 }
 
