@@ -8,7 +8,7 @@ import { descriptorOf, writeToDescriptor } from './save/descriptor.js';
 import { replaceFile } from './save/replace.js';
 import { explainFailures, ignoring } from './save/system-errors.js';
 import { windowsDevice } from './save/windows-device.js';
-import { formatValue } from './value.js';
+import { formatValue, isInstance } from './value.js';
 
 type Chunk = string | Uint8Array;
 
@@ -18,7 +18,7 @@ export type Chunks = Chunk | Iterable<Chunk> | AsyncIterable<Chunk>;
 /** A file that another process has open, and may be appending to. */
 const OPEN_ELSEWHERE = /^\/proc\/\d+\/fd\/\d+$/;
 
-const isChunk = (value: unknown) => typeof value === 'string' || value instanceof Uint8Array;
+const isChunk = (value: unknown) => typeof value === 'string' || isInstance(value, Uint8Array);
 
 /**
  * Writes a file completely or not at all: if anything fails, a file that was there is unchanged.

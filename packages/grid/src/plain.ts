@@ -56,7 +56,7 @@ function plainDesignFor(options: GridOptions): PlainDesign {
   const border = resolveBorder(options.border);
   const theme = resolveTheme(options.theme);
   const styler = (style: Style | undefined) => {
-    const opening = openStyle(style, options.color);
+    const opening = openStyle(style, options);
     return opening ? (text: string) => inStyle(text, opening) : undefined;
   };
   return {

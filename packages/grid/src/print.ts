@@ -12,6 +12,7 @@ import {
   type TableInput,
   type TextOutput,
 } from '@tablewright/core';
+import { isInstance } from '@tablewright/core/internal';
 import { grid } from './grid.js';
 import type { GridOptions } from './options.js';
 
@@ -81,7 +82,7 @@ export function printSettings(owner: string, options: PrintOptions) {
 }
 
 function comesOverTime(rows: object): boolean {
-  const isAtHand = Array.isArray(rows) || [Map, Set, String].some((kind) => rows instanceof kind);
+  const isAtHand = Array.isArray(rows) || [Map, Set, String].some((kind) => isInstance(rows, kind));
   return !isAtHand && (Symbol.iterator in rows || Symbol.asyncIterator in rows);
 }
 

@@ -119,11 +119,11 @@ describe('printTable', () => {
     ).toHaveLength(2);
   });
 
-  test('steps colours down, and refuses a wrong one with or without colour', () => {
+  test('steps colours down, and refuses a wrong one where it is drawn or under strict', () => {
     const table = (color) => [[cell('a', { style: { color } })]];
     expect(printed(table('#ff8800'), { color: true, colorDepth: 8 })).toContain('\x1b[38;5;208ma');
-    for (const color of [true, false])
-      expect(() => printed(table('rde'), { color })).toThrow(tableError('INVALID_OPTION', 'rde'));
+    for (const options of [{ color: true }, { color: false, strict: true }])
+      expect(() => printed(table('rde'), options)).toThrow(tableError('INVALID_OPTION', 'rde'));
   });
 });
 

@@ -1,5 +1,5 @@
 import { formatValue, readProperty, TableError } from '@tablewright/core';
-import { isTypedArray } from '@tablewright/core/internal';
+import { isInstance, isTypedArray } from '@tablewright/core/internal';
 import { embed, type Quote } from './string.js';
 
 const MAX_DEPTH = 500;
@@ -51,12 +51,17 @@ class ObjectWriter {
   }
 
   #object(value: object & { rawJSON?: unknown; toJSON?: unknown }): string {
-    if (value instanceof Date) return this.quote(formatValue(value));
+    if (isInstance(value, Date)) return this.quote(formatValue(value));
     if (typeof value.toJSON === 'function') return this.write(value.toJSON());
     if (isRawJson(value)) return embed(value.rawJSON);
-    if (value instanceof Map && [...value.keys()].every((key) => typeof key === 'string'))
+    if (isInstance(value, Map<string, unknown>) && [...value.keys()].every((key) => typeof key === 'string'))
       return this.#fields([...value]);
-    if (Array.isArray(value) || value instanceof Set || value instanceof Map || isTypedArray(value))
+    if (
+      Array.isArray(value) ||
+      isInstance(value, Set) ||
+      isInstance(value, Map) ||
+      isTypedArray(value)
+    )
       return `[${Array.from(value as Iterable<unknown>, (item) => this.write(item)).join(',')}]`;
     // Errors, URLs, decimals and the like know their own text.
     if (typeof value.toString === 'function' && !String(value).startsWith('[object '))

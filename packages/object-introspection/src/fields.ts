@@ -1,4 +1,5 @@
 import { type FieldReader, readProperty } from '@tablewright/core';
+import { isInstance } from '@tablewright/core/internal';
 
 type Declared = readonly [name: string, descriptor: PropertyDescriptor];
 
@@ -11,9 +12,9 @@ function inherited(object: object): Declared[] {
 }
 
 function namesOf(object: object): string[] {
-  if (object instanceof Map) return [...object.keys()].map(String);
+  if (isInstance(object, Map)) return [...object.keys()].map(String);
   // A set's only getter is its size, which says nothing of what it holds.
-  if (object instanceof Set) return [];
+  if (isInstance(object, Set)) return [];
   const own = Object.keys(object).filter(
     (name) => typeof Object.getOwnPropertyDescriptor(object, name)!.value !== 'function',
   );
@@ -29,7 +30,7 @@ function namesOf(object: object): string[] {
 export const fields: FieldReader = {
   keysOf: (object) => namesOf(object).filter((name) => !name.startsWith('_')),
   read(object, key) {
-    if (object instanceof Map) {
+    if (isInstance(object, Map)) {
       return object.has(key)
         ? object.get(key)
         : [...object].find(([name]) => String(name) === key)?.[1];

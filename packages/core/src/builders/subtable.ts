@@ -15,8 +15,14 @@ export function subtable<Data extends object>(
   const readSubtable: GivenAttributes['readSubtable'] = (options: ModelOptions) => {
     const depth = (options.depth ?? 0) + 1;
     checkLimit('The depth of tables within tables', depth, limits.subtableDepth);
-    const model = buildModel(table, { ...options, depth });
-    return { model, text: toPlainText(model) };
+    // One table may stand in many cells at each level, so a small input can ask for billions.
+    const nested = options.nested ?? { cells: 0 };
+    const model = buildModel(table, { ...options, depth, nested });
+    nested.cells += (model.body.texts.length + 1) * (model.columns.length + 1);
+    checkLimit('The number of cells within one cell', nested.cells, limits.subtableCells);
+    const text = toPlainText(model);
+    options.guard?.(2 * text.length);
+    return { model, text };
   };
   return { [CELL]: { readSubtable } as GivenAttributes, value: table, ...carriedReader };
 }

@@ -2,7 +2,7 @@ import type { Accumulator, Total } from '../input/attributes.js';
 import { checkOptions, is } from '../options.js';
 import { TOTAL } from '../plain/brands.js';
 import { carriedReader } from '../reading/table.js';
-import { describeValue } from '../value.js';
+import { describeValue, isInstance } from '../value.js';
 
 const DECIMAL = /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d{1,3}))?$/i;
 const GROUPED = /^[-+]?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?$/;
@@ -68,7 +68,9 @@ function extreme(beats: (rank: number | bigint, best: number | bigint) => boolea
     add(value) {
       if (isBlank(value)) return;
       const rank =
-        typeof value === 'bigint' ? value : Number(value instanceof Date ? value : digitsOf(value));
+        typeof value === 'bigint'
+          ? value
+          : Number(isInstance(value, Date) ? value : digitsOf(value));
       if (!Number.isNaN(rank) && (!best || beats(rank, best.rank))) best = { value, rank };
     },
     result: () => best?.value,

@@ -1,6 +1,6 @@
 import { TableError } from '../error.js';
 import { checkOptions, is, type Validator } from '../options.js';
-import { formatValue } from '../value.js';
+import { formatValue, isInstance } from '../value.js';
 
 /** The locale is `en-US` unless given, never the machine's, so that output is the same anywhere. */
 interface Localised {
@@ -58,5 +58,5 @@ export function dateFormat(
     (locale, rest) => new Intl.DateTimeFormat(locale, rest),
   );
   return (value) =>
-    value instanceof Date && !Number.isNaN(value.getTime()) ? format(value) : value;
+    isInstance(value, Date) && !Number.isNaN(value.getTime()) ? format(value) : value;
 }

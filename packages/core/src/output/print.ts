@@ -67,7 +67,8 @@ function reportUnfinished(): void {
 /** Node ignores a short write to a standard stream that is a file, as when the disk fills up. */
 function writeToFile(output: NodeStream, text: string): boolean {
   // A replaced `write` means that something is capturing the output.
-  if (output._type !== 'fs' || Object.hasOwn(output, 'write')) return false;
+  if (output._type !== 'fs' || !process.getBuiltinModule || Object.hasOwn(output, 'write'))
+    return false;
   try {
     process.getBuiltinModule('node:fs').writeFileSync(output.fd!, text);
     return true;

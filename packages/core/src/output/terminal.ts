@@ -27,13 +27,26 @@ const consoleOutput: TextOutput = { write: (text) => console.log(text.replace(/\
 export function detectTerminal(
   output: TextOutput = globalThis.process?.stdout ?? consoleOutput,
 ): Terminal {
-  const env = globalThis.process?.env ?? {};
+  const env = readableEnv();
   const forced = env.FORCE_COLOR;
   const color =
     forced === undefined
       ? Boolean(output.isTTY) && !env.NO_COLOR && !env.NODE_DISABLE_COLORS && env.TERM !== 'dumb'
       : forced !== '0' && forced !== 'false';
   return { output, width: widthOf(output, env), color, colorDepth: depthOf(output, env), env };
+}
+
+interface DenoGlobal {
+  readonly noColor: boolean;
+  readonly permissions?: { querySync?(wanted: { name: 'env' }): { state: string } };
+}
+
+/** Without leave to read the environment, Deno would throw or ask the user at the first look. */
+function readableEnv(): Terminal['env'] {
+  const { Deno: deno } = globalThis as { Deno?: DenoGlobal };
+  const state = deno?.permissions?.querySync?.({ name: 'env' }).state ?? 'granted';
+  if (state === 'granted') return globalThis.process?.env ?? {};
+  return deno!.noColor ? { NO_COLOR: '1' } : {};
 }
 
 /** `COLUMNS` narrows a terminal, and gives a width to standard output when that is a pipe. */

@@ -4,7 +4,7 @@ import { styleValidator } from '../input/validators.js';
 import { mergeStyles } from '../model/cells.js';
 import type { CellDetails, TableModel } from '../model/model.js';
 import { CELL } from '../plain/brands.js';
-import { describeValue, formatValue } from '../value.js';
+import { describeValue, formatValue, isInstance } from '../value.js';
 import type { ColumnSpec } from './columns.js';
 import type { ModelOptions } from './options.js';
 
@@ -85,7 +85,7 @@ export function readSummaryCell(
     spec?.format && spec.format.length < 2 && !isComputedByFormat(spec, selects);
   const format: ColumnSpec['format'] = total?.format ?? (takesValueAlone ? spec.format : undefined);
   const isQuantity =
-    typeof value === 'number' || typeof value === 'bigint' || value instanceof Date;
+    typeof value === 'number' || typeof value === 'bigint' || isInstance(value, Date);
   const text =
     attributes?.text ?? formatValue(unwrap(format && isQuantity ? format(value, {}) : value)[0]);
   return { value, text, attributes };

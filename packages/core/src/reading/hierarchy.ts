@@ -8,7 +8,7 @@ import { CELL_BYTES, memoryGuard } from '../memory.js';
 import type { RowDetails } from '../model/model.js';
 import { CELL, ROW } from '../plain/brands.js';
 import { type FieldReader, readPath } from '../plain/records.js';
-import { describeValue, formatValue } from '../value.js';
+import { describeValue, formatValue, isInstance } from '../value.js';
 import { unwrap } from './cell.js';
 import { listRows, namesIn } from './header.js';
 
@@ -91,7 +91,7 @@ function flattenTrees(
     checkLimit('The number of rows in a tree', flattened.length, limits.treeRows);
     if (isRow(row) && row[ROW].role) return;
     const given = fieldOf(Object(data), children, 'children', fields) ?? [];
-    const branches = given instanceof Set ? [...given] : given;
+    const branches = isInstance(given, Set) ? [...given] : given;
     if (!Array.isArray(branches)) throw invalidTree(branches, 'is not a list of rows');
     branches.forEach((branch, at) => {
       add(branch, [...ancestors, data], others, at === branches.length - 1);

@@ -17,4 +17,6 @@ export interface ModelOptions {
   readonly guard?: MemoryGuard;
   /** How many tables this one stands within. */
   readonly depth?: number;
+  /** Counts the cells of the outermost subtable that this is, or stands within. */
+  readonly nested?: { cells: number };
 }

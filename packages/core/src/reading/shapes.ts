@@ -2,8 +2,11 @@ import { TableError } from '../error.js';
 import { isCell } from '../input/brands.js';
 import type { TableSettings } from '../input/table.js';
 import { checkSettings, tableValidators } from '../input/validators.js';
-import { isObject, type Validator } from '../options.js';
-import { describeValue } from '../value.js';
+import { checkSize } from '../limits.js';
+import { memoryGuard, ROW_BYTES } from '../memory.js';
+import { isObject } from '../options.js';
+import { describeValue, isInstance } from '../value.js';
+import type { ModelOptions } from './options.js';
 
 /** An input as rows and settings, whatever shape it came in. */
 export interface SplitInput {
@@ -14,14 +17,11 @@ export interface SplitInput {
   readonly keyField?: string;
 }
 
-/** `options` are the renderer's, to say where one belongs if it is given among the settings. */
-export function splitInput(
-  input: unknown,
-  options?: Readonly<Record<string, Validator>>,
-): SplitInput {
-  if (!isTable(input)) return { ...listEntries(input), settings: {} };
-  const { rows, ...settings } = input;
-  checkSettings('Table', settings, tableValidators, options);
+export function splitInput(input: unknown, { strict, optionValidators }: ModelOptions): SplitInput {
+  if (!isTable(input) && !(strict && hasMisnamedRows(input)))
+    return { ...listEntries(input), settings: {} };
+  const { rows, ...settings } = input as Record<string, unknown>;
+  checkSettings('Table', settings, tableValidators, optionValidators);
   return { ...listEntries(rows), settings };
 }
 
@@ -31,25 +31,54 @@ export function notRows(rows: unknown, wanted: string): TableError {
 }
 
 /** Any other object is data. One with a list of columns or a header is a table that lacks its rows. */
-function isTable(input: unknown): input is Record<string, unknown> {
+function isTable(input: unknown): boolean {
   if (!isObject(input)) return false;
   return 'rows' in input
     ? typeof input.rows !== 'number'
     : Array.isArray(input.columns ?? input.header);
 }
 
+/** A plain object whose only field that is no setting holds rows has most likely misspelt "rows". */
+function hasMisnamedRows(input: unknown): boolean {
+  if (!isRecord(input)) return false;
+  const [field, ...others] = Object.entries(input).filter(([name]) => !(name in tableValidators));
+  const first: unknown = Array.isArray(field?.[1]) && field[1][0];
+  return others.length === 0 && (Array.isArray(first) || isRecord(first));
+}
+
 /** The rows of a Set, a Map or a plain object. Anything else is left as it is. */
 function listEntries(data: unknown): Omit<SplitInput, 'settings'> {
-  if (data instanceof Set) return { rows: [...data] };
-  const entries = data instanceof Map ? [...data] : isRecord(data) && Object.entries(data);
+  if (isInstance(data, Set)) return { rows: toRows(data, data.size, (value) => value) };
+  const keys = isRecord(data) && Object.keys(data);
+  const fields = data as Record<string, unknown>;
+  const entries = keys
+    ? toRows(keys, keys.length, (key) => [key, fields[key]] as [unknown, unknown])
+    : isInstance(data, Map) && toRows(data, data.size, (entry) => entry);
   if (!entries) return { rows: data };
-  if (entries.length === 0 || !entries.every(([, value]) => isRecord(value))) {
-    const areLists = entries.every(([, value]) => Array.isArray(value));
-    return { rows: areLists ? entries.map((entry) => entry.flat()) : entries };
+
+  const count = entries.length;
+  if (entries.every(([, value]) => Array.isArray(value))) {
+    for (const [, list] of entries) checkSize(count, (list as unknown[]).length + 1);
+    return { rows: toRows(entries, count, (entry) => entry.flat()) };
   }
+  if (!entries.every(([, value]) => isRecord(value))) return { rows: entries };
   let keyField = 'key';
-  while (entries.some(([, record]) => keyField in record)) keyField = `(${keyField})`;
-  return { rows: entries.map(([key, record]) => ({ ...record, [keyField]: key })), keyField };
+  while (entries.some(([, record]) => keyField in (record as object))) keyField = `(${keyField})`;
+  const rows = toRows(entries, count, ([key, record]) => ({
+    ...(record as object),
+    [keyField]: key,
+  }));
+  return { rows, keyField };
+}
+
+/** Makes a row of each item, within the limits. */
+function toRows<Item, Row>(items: Iterable<Item>, count: number, make: (item: Item) => Row): Row[] {
+  checkSize(count, 0);
+  const guard = memoryGuard();
+  return Array.from(items, (item) => {
+    guard(ROW_BYTES);
+    return make(item);
+  });
 }
 
 /** Whether a value is an object that is all fields: no date, promise, iterable or `cell()`. */

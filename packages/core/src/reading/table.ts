@@ -24,7 +24,7 @@ import { notRows, type SplitInput, splitInput } from './shapes.js';
 
 /** The model of a table whose rows are all at hand. */
 export function buildModel(input: unknown, options: ModelOptions): TableModel {
-  const split = splitInput(input, options.optionValidators);
+  const split = splitInput(input, options);
   if (!Array.isArray(split.rows)) throw notRows(split.rows, 'an array');
   return new TableReader(split, split.rows, options).whole();
 }

@@ -59,7 +59,7 @@ export function defineRenderer(
 
   async function* stream(input: unknown, options: CommonOptions = {}): AsyncGenerator<unknown> {
     const modelOptions = modelOptionsFor(options);
-    const split = splitInput(input, validators);
+    const split = splitInput(input, modelOptions);
     const { rows, settings } = split;
     if (!isRowSource(rows)) throw notRows(rows, 'an iterable');
     const batches = new RowBatches(rows);

@@ -1,6 +1,7 @@
 import { dataOf, isCell } from '../input/brands.js';
 import type { RowSource } from '../input/table.js';
 import { limits } from '../limits.js';
+import { memoryGuard, ROW_BYTES } from '../memory.js';
 import { CELL } from '../plain/brands.js';
 
 /** Takes rows from a sync or async iterable in batches, never reading more than a batch ahead. */
@@ -25,6 +26,7 @@ export class RowBatches {
     if (this.#failure) return Promise.reject(this.#failure.error);
     return new Promise((resolve, reject) => {
       const rows: unknown[] = [];
+      const guard = memoryGuard();
       let spanned = 0;
       let late = false;
       let closed = false;
@@ -52,6 +54,7 @@ export class RowBatches {
           this.done = Boolean(step.done);
           if (step.done) break;
           rows.push(step.value);
+          guard(ROW_BYTES);
           spanned = Math.max(spanned, rowSpanOf(step.value)) - 1;
         }
         close();

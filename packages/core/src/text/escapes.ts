@@ -8,6 +8,10 @@ export const LINK_END = '\x1b]8;;\x1b\\';
 export const PASSED_PATTERN =
   '\\x1b(?:\\[[\\d;:]*m|\\[K|\\]8;[^;\\x00-\\x1f\\x7f-\\x9f]*;[^\\x00-\\x1f\\x7f-\\x9f]*(?:\\x07|\\x1b\\\\))';
 
+/** Whether a link would run code. Spaces and controls are passed over, since browsers ignore them in places. */
+export const isScript = (url: string) =>
+  /^(javascript|vbscript|data):/i.test(url.replace(/[\0- ]/g, ''));
+
 let sequences: RegExp | undefined;
 
 /** The SGR code that switches `code` off, or 0 if only a full reset does. */

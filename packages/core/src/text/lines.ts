@@ -1,15 +1,24 @@
 import { CONTROL_PATTERN, controlSign } from '../controls.js';
-import { encloseLines, PASSED_PATTERN } from './escapes.js';
+import { encloseLines, isScript, LINK_END, PASSED_PATTERN } from './escapes.js';
 import type { TextMeasurer } from './measurer.js';
+
+/** `tput sgr0` writes this before its reset. It chooses the character set that is in use anyway. */
+const USUAL_CHARSET = '\x1b(B';
 
 let special: RegExp | undefined;
 
 /** Shows every control as text, except tabs, line ends and, if wanted, colours and links. */
 export function revealControls(text: string, color: boolean): string {
   special ??= new RegExp(`${PASSED_PATTERN}|(?![\\t\\n\\r])${CONTROL_PATTERN}`, 'gu');
-  return text.replace(special, (found) => {
+  let link = '';
+  return text.replaceAll(USUAL_CHARSET, '').replace(special, (found) => {
     if (found.length === 1) return controlSign(found);
-    return color ? found : '';
+    if (!color || found[1] !== ']') return color ? found : '';
+    // A link to a script is left out with its end, though it still ends the link before it.
+    const before = link;
+    link = found.replace(/^.\]8;[^;]*;|.\\$|\x07$/g, '');
+    if (isScript(link)) return before && !isScript(before) ? LINK_END : '';
+    return !link && isScript(before) ? '' : found;
   });
 }
 

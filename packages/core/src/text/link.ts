@@ -1,3 +1,4 @@
+import { isScript } from './escapes.js';
 import { showControls, stripAnsi } from './text.js';
 
 /** A URL's scheme. Spaces and controls are passed over, since browsers ignore them in places. */
@@ -20,7 +21,6 @@ export function safeLink(url: string): string | undefined {
  * Terminals also open `file:` and the schemes of editors, so only those of scripts are refused.
  */
 export function terminalLink(url: string): string | undefined {
-  const scheme = schemeOf(url) ?? schemeOf(showControls(url).trim()) ?? '';
-  if (/^(javascript|vbscript|data)$/i.test(scheme)) return undefined;
+  if (isScript(url) || isScript(showControls(url).trim())) return undefined;
   return url.replace(/\p{Cs}/gu, '\ufffd').replace(/[^!-~]+/g, encodeURIComponent);
 }

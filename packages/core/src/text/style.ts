@@ -16,11 +16,14 @@ export interface Style {
 const FLAGS = { bold: 1, dim: 2, italic: 3, underline: 4, inverse: 7, strikethrough: 9 } as const;
 
 /**
- * The escape sequence that starts a style; empty for a style that changes nothing. A wrong colour
- * is an error even when `color` is off, so that a program fails alike in a pipe and a terminal.
+ * The escape sequence that starts a style; empty for one that changes nothing, or without `color`.
+ * An unknown colour may be meant for another format, so it is an error only if drawn or `strict`.
  */
-export function openStyle(style: Style | undefined, color = true): string {
-  if (!style) return '';
+export function openStyle(
+  style: Style | undefined,
+  { color = true, strict }: { color?: boolean; strict?: boolean } = {},
+): string {
+  if (!style || !(color || strict)) return '';
   const parameters: (string | number)[] = [];
   for (const flag in FLAGS) {
     if (style[flag as keyof typeof FLAGS]) parameters.push(FLAGS[flag as keyof typeof FLAGS]);

@@ -5,6 +5,7 @@ import {
   type TableSettings,
   type Validators,
 } from '@tablewright/core';
+import { isInstance } from '@tablewright/core/internal';
 import { positionOf, type SettledField } from '../records/fields.js';
 import type { Store } from '../records/store.js';
 import type { Row, Value } from '../records/values.js';
@@ -84,7 +85,7 @@ function swapper(store: Store, position: number, reprocessor: Reprocessor): (row
     const message = `"reprocess": "${name}" must be a function, a Map or an object of replacements.`;
     throw new TableError('INVALID_OPTION', message);
   }
-  const entries = reprocessor instanceof Map ? [...reprocessor] : Object.entries(reprocessor);
+  const entries = isInstance(reprocessor, Map) ? [...reprocessor] : Object.entries(reprocessor);
   const lookup = new Map(entries.map(([from, to]): [string, Value] => [String(from), to]));
   return (row) => lookup.get(String(row[position])) ?? row[position]!;
 }

@@ -4,7 +4,7 @@ import { openStyle } from '../../text/style.js';
 
 /** The escape sequence that starts a style, or nothing where colour is off. */
 export const styleCode = (style: Style | undefined, { options }: TextMeasurer) =>
-  openStyle(style, options.color);
+  openStyle(style, options);
 
 /** The same for spaces, which show only a background. */
 export function backgroundCode(style: Style | undefined, measurer: TextMeasurer): string {
