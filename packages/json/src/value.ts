@@ -54,7 +54,10 @@ class ObjectWriter {
     if (isInstance(value, Date)) return this.quote(formatValue(value));
     if (typeof value.toJSON === 'function') return this.write(value.toJSON());
     if (isRawJson(value)) return embed(value.rawJSON);
-    if (isInstance(value, Map<string, unknown>) && [...value.keys()].every((key) => typeof key === 'string'))
+    if (
+      isInstance(value, Map<string, unknown>) &&
+      [...value.keys()].every((key) => typeof key === 'string')
+    )
       return this.#fields([...value]);
     if (
       Array.isArray(value) ||
