@@ -11,7 +11,8 @@ export const limits = {
   sparseCells: { most: 5_000_000, unit: 'cells in a table that is almost all blank' },
   unpacked: { most: 50_000_000, unit: 'bytes unpacked from a file a 500th of that size' },
   workbook: { most: 100_000_000, unit: 'bytes in an unpacked workbook' },
-  workbookCells: { most: 10_000_000, unit: 'cells in a workbook, counting blank ones' },
+  sheetCells: { most: 10_000_000, unit: 'cells in a sheet, counting blank ones' },
+  sheetText: { most: 50_000_000, unit: 'characters from a workbook a 500th of that size' },
 } as const;
 
 export type Limit = (typeof limits)[keyof typeof limits];
@@ -20,6 +21,13 @@ export function overLimit(place: string, { most, unit }: Limit, hint = ''): Tabl
   const message = `${place}: over the limit of ${most.toLocaleString('en')} ${unit}. ${hint}`;
   return new TableError('LIMIT_EXCEEDED', message.trimEnd());
 }
+
+/** Real tables unpack to 3 to 30 times their size. gzip allows about 1,000 times. */
+const MOST_RATIO = 500;
+
+/** Whether a small file stands for so much that it passes a limit. */
+export const isOverExpanded = (size: number, packed: number, { most }: Limit): boolean =>
+  size > most && size > packed * MOST_RATIO;
 
 /** A table is almost all blank if it has more cells than this for each character of its text. */
 const CELLS_PER_CHARACTER = 20;

@@ -1,10 +1,11 @@
-import { checkOptions } from '@tablewright/core';
+import { checkOptions, TableError } from '@tablewright/core';
 import type { Reporter } from './messages.js';
 import { conventionsFor, openDataset } from './open.js';
 import { optionValidators, type ReadOptions } from './options.js';
 import { type ReadColumn, toRecords } from './records.js';
 import { nameOf, openSource, type TableSource } from './source/input.js';
 import type { Source } from './source/source.js';
+import { deferErrors, discard } from './source/stream.js';
 import { unpacked } from './source/unpack.js';
 
 /** A guess that reading took, or an oddity that it met. */
@@ -27,9 +28,12 @@ export interface ReadTable<Value = string> {
 function reportInto(notices: Notice[]): Reporter {
   const known = new Set<string>();
   return {
-    notify(message, option) {
-      if (!known.has(message)) notices.push(option ? { message, option } : { message });
-      known.add(message);
+    notify(text, option) {
+      if (known.has(text)) return;
+      known.add(text);
+      // A name may hold control characters, which an error shows as signs.
+      const { message } = new TableError('INVALID_INPUT', text);
+      notices.push(option ? { message, option } : { message });
     },
     option: (name, value) =>
       `\`${name}${value === undefined ? '' : `: ${JSON.stringify(value)}`}\``,
@@ -49,10 +53,11 @@ export async function readTable(
   input: TableSource | readonly TableSource[],
   options: ReadOptions = {},
 ): Promise<ReadTable<unknown>> {
+  const inputs: readonly TableSource[] = Array.isArray(input) ? input : [input];
+  for (const each of inputs) deferErrors(each);
   checkOptions('readTable', options, optionValidators());
   const notices: Notice[] = [];
   const reporter = reportInto(notices);
-  const inputs: readonly TableSource[] = Array.isArray(input) ? input : [input];
   const sources: Source[] = [];
   try {
     for (const each of inputs) {
@@ -60,7 +65,7 @@ export async function readTable(
         options.name ??
         nameOf(each) ??
         (inputs.length > 1 ? `input ${sources.length + 1}` : 'the input');
-      sources.push(await unpacked(await openSource(each, name), Infinity));
+      sources.push(await unpacked(await openSource(each, name, options.encoding), Infinity));
     }
     const dataset = await openDataset(sources, options, reporter);
     for (const source of sources) source.stopKeeping();
@@ -69,5 +74,6 @@ export async function readTable(
     return Object.defineProperty(table, 'notices', { enumerable: false });
   } finally {
     for (const source of sources) source.close();
+    for (const unread of inputs.slice(sources.length)) discard(unread);
   }
 }

@@ -1,3 +1,14 @@
+/** An object's built-in class. Unlike `instanceof`, it holds for objects of another realm, as in Jest. */
+export const classOf = (value: unknown): string =>
+  Object.prototype.toString.call(value).slice('[object '.length, -1);
+
+/** The bytes of a `Uint8Array` or an `ArrayBuffer`, not copied. */
+export function bytesOf(value: unknown): Uint8Array | undefined {
+  const kind = classOf(value);
+  if (kind === 'Uint8Array') return value as Uint8Array;
+  return kind === 'ArrayBuffer' ? new Uint8Array(value as ArrayBuffer) : undefined;
+}
+
 export function concat(chunks: readonly Uint8Array[]): Uint8Array {
   if (chunks.length === 1) return chunks[0]!;
   const whole = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
@@ -9,13 +20,17 @@ export function concat(chunks: readonly Uint8Array[]): Uint8Array {
   return whole;
 }
 
+export function* slices(bytes: Uint8Array, size: number): Generator<Uint8Array> {
+  for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
+}
+
 const MOST_ARGUMENTS = 8192;
 
 /** One character for each byte, so that patterns can search them. */
 export function toBinaryString(bytes: Uint8Array): string {
   let text = '';
-  for (let at = 0; at < bytes.length; at += MOST_ARGUMENTS) {
-    text += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + MOST_ARGUMENTS));
+  for (const slice of slices(bytes, MOST_ARGUMENTS)) {
+    text += Reflect.apply(String.fromCharCode, null, slice);
   }
   return text;
 }

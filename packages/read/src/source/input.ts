@@ -1,8 +1,10 @@
 import { TableError } from '@tablewright/core';
+import { bytesOf, classOf } from './bytes.js';
+import { toUtf8 } from './codecs.js';
 import { openFile } from './file.js';
 import { Pipe } from './pipe.js';
 import { bytesSource, type Source } from './source.js';
-import { type Chunk, encoded, iterate } from './stream.js';
+import { ByteStream, blobChunks, type Chunk, iterate } from './stream.js';
 import { hasFiles } from './system.js';
 
 /** A string is always a path, and text is always given as `{ text }`. */
@@ -19,8 +21,12 @@ export type TableSource =
 const TEXT_HINT = 'Give text as { text }.';
 const invalid = (problem: string) => new TableError('INVALID_INPUT', `readTable: ${problem}`);
 
+const isPath = (input: TableSource): input is string | URL =>
+  typeof input === 'string' || classOf(input) === 'URL';
+const isBlob = (input: TableSource): input is Blob => ['Blob', 'File'].includes(classOf(input));
+
 async function openPath(path: string | URL, name: string): Promise<Source> {
-  if (path instanceof URL && path.protocol !== 'file:') {
+  if (typeof path !== 'string' && path.protocol !== 'file:') {
     throw invalid(
       `only a file: URL can be read. Fetch ${path.href}, and give the response's body.`,
     );
@@ -32,22 +38,32 @@ async function openPath(path: string | URL, name: string): Promise<Source> {
 }
 
 /** The name that a source has of its own. */
-export const nameOf = (input: TableSource): string | undefined =>
-  typeof input === 'string' || input instanceof URL
-    ? String(input)
-    : input instanceof File
-      ? input.name
-      : undefined;
+export function nameOf(input: TableSource): string | undefined {
+  if (isPath(input)) return String(input);
+  return classOf(input) === 'File' ? (input as File).name : undefined;
+}
 
-export async function openSource(input: TableSource, name: string): Promise<Source> {
-  if (typeof input === 'string' || input instanceof URL) return openPath(input, name);
-  if (input instanceof Uint8Array) return bytesSource(name, input);
-  if (input instanceof ArrayBuffer) return bytesSource(name, new Uint8Array(input));
-  const stream = input instanceof Blob ? input.stream() : Object(input);
+async function openStream(chunks: AsyncIterable<Chunk>, name: string, encoding?: string) {
+  const bytes = new ByteStream(chunks);
+  const pipe = await new Pipe(name, bytes).begin(Infinity);
+  // Text has been decoded already, whatever encoding its file had.
+  return Object.assign(pipe, { encoding: encoding && bytes.isText ? 'utf-8' : undefined });
+}
+
+/** `encoding` is the one that the user gave, if any. */
+export async function openSource(
+  input: TableSource,
+  name: string,
+  encoding?: string,
+): Promise<Source> {
+  if (isPath(input)) return openPath(input, name);
+  const bytes = bytesOf(input);
+  if (bytes) return bytesSource(name, bytes);
+  const stream = isBlob(input) ? blobChunks(input) : Object(input);
   if (typeof stream.text === 'string') {
-    return { ...bytesSource(name, new TextEncoder().encode(stream.text)), encoding: 'utf-8' };
+    return { ...bytesSource(name, toUtf8(stream.text)), encoding: 'utf-8' };
   }
   const chunks = 'getReader' in stream ? iterate(stream) : stream;
-  if (Symbol.asyncIterator in chunks) return new Pipe(name, encoded(chunks)).begin(Infinity);
+  if (Symbol.asyncIterator in chunks) return openStream(chunks, name, encoding);
   throw invalid('expected a path, { text }, bytes or a stream.');
 }

@@ -11,7 +11,7 @@ export class Spool {
     const folder = process.getBuiltinModule('node:os').tmpdir();
     try {
       if (this.#file === undefined) {
-        const path = `${folder}/tablewright-${crypto.randomUUID()}`;
+        const path = `${folder}/tablewright-${process.getBuiltinModule('node:crypto').randomUUID()}`;
         this.#file = fs().openSync(path, 'wx+', 0o600);
         fs().unlinkSync(path);
       }

@@ -23,7 +23,7 @@ export const statusOf = (file: number) => fs().fstatSync(file, { bigint: true })
 export async function* readChunks(file: number, size: number, name: string) {
   for (const [start, end] of chunkRanges(size)) {
     // Lets keys and signals through between chunks.
-    if (start > 0) await new Promise(setImmediate);
+    if (start > 0) await new Promise(process.getBuiltinModule('node:timers').setImmediate);
     const chunk = Buffer.allocUnsafe(end - start);
     let length = 0;
     try {

@@ -1,6 +1,7 @@
 import { TableError } from '@tablewright/core';
 import type { Origin } from '../messages.js';
 import { concat, fromBinaryString, toBinaryString } from '../source/bytes.js';
+import { textDecoder } from '../source/codecs.js';
 import { strictUtf8, unfinished } from './utf8.js';
 
 export interface Decoder {
@@ -22,7 +23,7 @@ const NOT_TEXT = /^(?:hex|base64)$/i;
 
 function standardDecoder(label: string) {
   try {
-    return new TextDecoder(label.replace(/^latin[-_]/i, 'latin'), { ignoreBOM: true });
+    return textDecoder(label.replace(/^latin[-_]/i, 'latin'), { ignoreBOM: true });
   } catch {
     return undefined;
   }

@@ -1,103 +1,128 @@
 import { TableError } from '@tablewright/core';
-import { limits, overLimit } from '../limits.js';
-import type { Origin } from '../messages.js';
+import { CELL_BYTES, type MemoryGuard } from '@tablewright/core/internal';
+import { guardMemory, limits, overLimit } from '../limits.js';
+import { concat } from '../source/bytes.js';
+import type { Source } from '../source/source.js';
+import { parseXml, type XmlHandler } from './xml.js';
+import { unzip, type ZipEntry, zipEntries } from './zip.js';
+
+/** A link from one part to another. */
+export interface Relationship {
+  readonly id: string | undefined;
+  /** The last word of its type, which is the same in both editions of the format. */
+  readonly type: string;
+  readonly path: string;
+}
 
 const FLAGS = 6;
 const IS_ENCRYPTED = 1;
-const EXCEL_ROWS = 1_048_576;
-const CELL = /<(?:\w+:)?c\s(?:[^<>]*?\s)?r\s*=\s*["']([^"'<>]*)["'][^<>]*(?<!\/)>/g;
-const ROW = /<(?:\w+:)?row\s(?:[^<>]*?\s)?r\s*=\s*["']([^"'<>]*)/g;
-/** A formula that no spreadsheet program has worked out yet, as libraries write them. */
-const UNCOMPUTED = /<c\s(?![^<>]*t="str")[^<>]*><f[^<>]*>[^<]*<\/f>(?:<v ?\/>|<v><\/v>)?<\/c>/;
+/** A generous guess at what a byte of XML comes to hold. It sets how often the heap is looked at. */
+const MEMORY_FACTOR = 20;
 
-export function damaged(name: string, cause: unknown): TableError {
-  const message = `${name} is a workbook or zip archive that is damaged or cut short (${(cause as Error).message}).`;
-  return new TableError('INVALID_INPUT', message, { cause });
-}
-
-function notWorkbook(name: string, paths: readonly string[]): TableError {
-  const what = paths.includes('content.xml')
-    ? 'an OpenDocument file. Save it as xlsx or CSV'
-    : paths.includes('xl/workbook.bin')
-      ? 'a binary Excel workbook. Save it as xlsx or CSV'
-      : 'a zip archive, not an xlsx workbook. Unpack it, or pipe a file out with "unzip -p"';
-  return new TableError('INVALID_INPUT', `${name} is ${what}.`);
-}
-
-/** How many cells the library will make of a sheet: it fills in every blank, row by row. */
-function countCells(xml: string): number {
-  let rows = 0;
-  let columns = 0;
-  let lastRow = 0;
-  for (const [, place] of xml.matchAll(ROW)) lastRow = Math.max(lastRow, Number(place));
-  for (const [, place] of xml.matchAll(CELL)) {
-    const [, letters, row] = /^([A-Z]{1,3})(\d+)$/.exec(place!) ?? [];
-    if (!letters) throw new Error('a cell has no valid address');
-    let column = 0;
-    for (const letter of letters) column = column * 26 + letter.charCodeAt(0) - 64;
-    columns = Math.max(columns, column);
-    rows = Math.max(rows, Number(row));
+/** Names of parts ignore letter case, and are written as URLs by some and as Windows paths by others. */
+function normalized(path: string): string {
+  const steps: string[] = [];
+  const unescaped = path.replace(/(?:%[\da-f]{2})+/gi, (escapes) => {
+    try {
+      return decodeURIComponent(escapes);
+    } catch {
+      return escapes;
+    }
+  });
+  for (const step of unescaped.toLowerCase().split(/[/\\]/)) {
+    if (step === '..') steps.pop();
+    else if (step !== '' && step !== '.') steps.push(step);
   }
-  if (!(Math.max(rows, lastRow) <= EXCEL_ROWS)) throw new Error('a row is beyond the last');
-  return Math.max(rows * columns, lastRow);
+  return steps.join('/');
 }
 
-/** What the library would misread: it blanks errors such as `#N/A`, and knows only `date1904="1"`. */
-const corrected = (xml: string): string =>
-  xml
-    .replace(/(<(?:\w+:)?c\s[^<>]*?\bt=")e"/g, '$1str"')
-    .replace(/(<(?:\w+:)?workbookPr\s[^<>]*?date1904=")true"/, '$11"');
+const tooLarge = (name: string) => overLimit(name, limits.workbook, 'Save the sheet as CSV.');
 
-/**
- * Checks a workbook against the limits before anything large is built from it, and gives an archive
- * of just the parts that hold its values.
- */
-export async function checkedArchive(
-  bytes: Uint8Array,
-  { name, notify }: Origin,
-): Promise<ArrayBuffer> {
-  const { unzipSync, zipSync } = await import('fflate');
-  const isNeeded = (path: string) =>
-    /^xl\/(?:_rels\/|worksheets\/)?[^/]+\.(?:xml|rels)$/i.test(path) && !/calcChain/.test(path);
-  if (bytes[FLAGS]! & IS_ENCRYPTED) {
-    throw new TableError(
-      'INVALID_INPUT',
-      `${name} is an encrypted zip archive. Unpack it with its password.`,
-    );
-  }
-  try {
-    const paths: string[] = [];
+/** A zip archive of XML parts. It is held packed, and a part is unpacked as it is parsed. */
+export class Archive {
+  readonly size: number;
+  readonly #entries = new Map<string, ZipEntry>();
+  readonly #spend: MemoryGuard;
+
+  static async open(source: Source): Promise<Archive> {
+    const chunks: Uint8Array[] = [];
     let size = 0;
-    // Only lists the parts. Each is later unpacked into no more room than it declares.
-    unzipSync(bytes, {
-      filter({ name: path, originalSize }) {
-        paths.push(path);
-        if (isNeeded(path)) size += originalSize;
-        return false;
+    for await (const chunk of source.read()) {
+      size += chunk.length;
+      if (size > limits.workbook.most) throw tooLarge(source.name);
+      chunks.push(chunk);
+    }
+    return new Archive(source.name, concat(chunks));
+  }
+
+  constructor(
+    readonly name: string,
+    zip: Uint8Array,
+  ) {
+    if (zip[FLAGS]! & IS_ENCRYPTED) {
+      const message = `${name} is an encrypted zip archive. Unpack it with its password.`;
+      throw new TableError('INVALID_INPUT', message);
+    }
+    this.size = zip.length;
+    this.#spend = guardMemory(name);
+    try {
+      for (const entry of zipEntries(zip)) {
+        this.#entries.set(normalized(entry.path), entry);
+        this.#spend(2 * CELL_BYTES);
+      }
+    } catch (cause) {
+      throw this.#damaged(cause);
+    }
+  }
+
+  has(path: string): boolean {
+    return this.#entries.has(path);
+  }
+
+  /** Refuses parts that together are too large to read. */
+  checkSize(paths: readonly string[]): void {
+    const size = paths.reduce((sum, path) => sum + (this.#entries.get(path)?.size ?? 0), 0);
+    if (size > limits.workbook.most) throw tooLarge(this.name);
+  }
+
+  /** Parses a part, and pauses after each piece of it. */
+  async *parseInPieces(path: string, handler: XmlHandler): AsyncGenerator<void> {
+    this.checkSize([path]);
+    try {
+      const entry = this.#entries.get(path);
+      if (!entry) throw new Error('it is missing');
+      for await (const length of parseXml(unzip(entry), handler)) {
+        this.#spend(length * MEMORY_FACTOR);
+        yield;
+      }
+    } catch (cause) {
+      throw this.#damaged(cause, `${path}: `);
+    }
+  }
+
+  async parse(path: string, handler: XmlHandler): Promise<void> {
+    for await (const _ of this.parseInPieces(path, handler));
+  }
+
+  /** The links from a part, or from the archive itself if the path is empty. */
+  async relationships(from: string): Promise<Relationship[]> {
+    const folder = from.slice(0, from.lastIndexOf('/') + 1);
+    const list = `${folder}_rels/${from.slice(folder.length)}.rels`;
+    const found: Relationship[] = [];
+    if (!this.has(list)) return found;
+    await this.parse(list, {
+      open(name, { Id: id, Type: type = '', Target: target = '' }) {
+        if (name !== 'Relationship') return;
+        const path = normalized(/^[/\\]/.test(target) ? target : folder + target);
+        found.push({ id, type: type.slice(type.lastIndexOf('/') + 1), path });
       },
     });
-    if (!paths.includes('xl/workbook.xml')) throw notWorkbook(name, paths);
-    if (size > limits.workbook.most)
-      throw overLimit(name, limits.workbook, 'Save the sheet as CSV.');
+    return found;
+  }
 
-    const parts = unzipSync(bytes, { filter: (file) => isNeeded(file.name) });
-    let cells = 0;
-    for (const [path, part] of Object.entries(parts)) {
-      const xml = new TextDecoder().decode(part);
-      cells += countCells(xml);
-      if (cells > limits.workbookCells.most) {
-        throw overLimit(name, limits.workbookCells, 'Is there a stray value far from the table?');
-      }
-      if (UNCOMPUTED.test(xml)) {
-        notify(
-          `${name} has formulas without stored results, which are blank. Save it in a spreadsheet program first.`,
-        );
-      }
-      const better = corrected(xml);
-      if (better !== xml) parts[path] = new TextEncoder().encode(better);
-    }
-    return zipSync(parts, { level: 0 }).buffer as ArrayBuffer;
-  } catch (cause) {
-    throw cause instanceof TableError ? cause : damaged(name, cause);
+  #damaged(cause: unknown, place = ''): TableError {
+    if (cause instanceof TableError) return cause;
+    const message = `${this.name} is a workbook or zip archive that is damaged or cut short (${place}${(cause as Error).message}).`;
+    return new TableError('INVALID_INPUT', message, { cause });
   }
 }
