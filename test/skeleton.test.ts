@@ -14,7 +14,7 @@ test.each(packageNames)('%s follows the skeleton', (name) => {
     license: 'MIT',
     type: 'module',
     sideEffects: false,
-    engines: { node: name === 'core' ? '>=18' : '>=20.19' },
+    engines: { node: /^(core$|compat-)/.test(name) ? '>=18' : '>=20.19' },
     keywords: expect.arrayContaining(['table', 'tablewright']),
     main: './dist/index.cjs',
     types: './dist/index.d.cts',

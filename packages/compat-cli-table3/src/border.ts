@@ -2,15 +2,15 @@ import { type BorderPlace, displayWidth, pad } from '@tablewright/core';
 import type { Cell } from './cells.js';
 import type { Format } from './format.js';
 import type { Grid } from './grid.js';
+import type { CharName } from './index.js';
 import type { Options } from './options.js';
 import type { Layout } from './sizes.js';
 import { cutLine } from './text/cut.js';
-import type { CharName } from './types.js';
 
 type RuleKind = 'top' | 'mid' | 'bottom';
 
 /** For each kind of horizontal line, the names of its fill, ends and junction. */
-const RULES: Record<RuleKind, Record<'fill' | 'left' | 'junction' | 'right', CharName>> = {
+export const RULES: Record<RuleKind, Record<'fill' | 'left' | 'junction' | 'right', CharName>> = {
   top: { fill: 'top', left: 'top-left', junction: 'top-mid', right: 'top-right' },
   mid: { fill: 'mid', left: 'left-mid', junction: 'mid-mid', right: 'right-mid' },
   bottom: { fill: 'bottom', left: 'bottom-left', junction: 'bottom-mid', right: 'bottom-right' },
@@ -38,10 +38,13 @@ function hasEdge({ column, colSpan, format }: Cell, kind: RuleKind, columnCount:
   return Boolean(chars[fill] || chars[column ? junction : left] || (isLast && chars[right]));
 }
 
+export const allowsRule = (row: number, { style, head }: Options) =>
+  !style?.compact || row <= (head?.length ? 1 : 0);
+
 /** For the top of each row and for the bottom of the table: 1 if a line is drawn there, or else 0. */
-export function ruledRows({ slots, columnCount }: Grid, { style, head }: Options): number[] {
+export function ruledRows({ slots, columnCount }: Grid, options: Options): number[] {
   const rules = slots.map((cells, row) => {
-    if (style?.compact && row > (head?.length ? 1 : 0)) return false;
+    if (!allowsRule(row, options)) return false;
     const kind = row === 0 ? 'top' : 'mid';
     return (
       cells.some((cell) => cell.row === row && hasEdge(cell, kind, columnCount)) ||
@@ -70,7 +73,8 @@ function fittingTee(tee: string, junction: string, width: number): string {
  * and to its right, or at the table's edge, the one that it touches. The characters are used as they
  * are, whatever their width. A cell's top or bottom is coloured as a whole, once its last piece comes.
  */
-export function borderDrawer({ grid, widths, dividers }: Layout, rowOfLine: readonly number[]) {
+export function borderDrawer(layout: Layout, rowOfLine: readonly number[]) {
+  const { grid, widths, dividers, isBorderless } = layout;
   const { slots, columnCount } = grid;
   let edge = '';
   return (_: string, { piece, column, above, below }: BorderPlace): string => {
@@ -84,6 +88,7 @@ export function borderDrawer({ grid, widths, dividers }: Layout, rowOfLine: read
     else if (piece === 'unjoined') edge += repeatTo(chars[names.fill], dividers[column]!);
     else if (piece === 'left' || piece === 'junction' || piece === 'right')
       edge += chars[names[piece]];
+    else if (isBorderless) edge += chars[TEES[piece]];
     else edge += fittingTee(chars[TEES[piece]], chars[names.junction], dividers[column]!);
 
     const end = cell.column + cell.colSpan;

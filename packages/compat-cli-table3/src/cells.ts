@@ -1,5 +1,6 @@
 import { displayWidth, TableError } from '@tablewright/core';
 import {
+  CELL_BYTES,
   describeValue,
   limits,
   lineWidth,
@@ -8,8 +9,12 @@ import {
   terminalLink,
 } from '@tablewright/core/internal';
 import { cellFormat, type Format } from './format.js';
+import type { CellOptions } from './index.js';
+import { checkCellCount, memoryReserver } from './limits.js';
 import { type Options, wholeNumber } from './options.js';
-import type { CellOptions } from './types.js';
+
+/** What a character may take once its text is split into lines. */
+const SPLIT_BYTES = 16;
 
 export class Cell {
   row = 0;
@@ -58,21 +63,29 @@ function valuesOf(row: unknown, index: number): readonly unknown[] {
   }
   const [heading] = Object.keys(row);
   const value = (row as Record<string, unknown>)[heading!];
-  return Array.isArray(value) ? [heading, ...value] : [heading, value];
+  return Array.isArray(value) ? [heading as unknown].concat(value) : [heading, value];
 }
 
 /** The cells of each row, not yet placed in columns. */
 export function readCells(rows: readonly unknown[], format: Format, options: Options): Cell[][] {
+  const reserve = memoryReserver();
+  let lineCount = 0;
+
+  function textOf(value: unknown): string {
+    const text = typeof value === 'string' ? value : String(value ?? '');
+    reserve(text.length * SPLIT_BYTES);
+    return text;
+  }
+
   function readCell(value: unknown, row: number): Cell {
-    if (typeof value === 'string') return new Cell(value, format);
-    if (!hasOptions(value)) return new Cell(String(value ?? ''), format);
+    if (!hasOptions(value)) return new Cell(textOf(value), format);
     const { content, href } = value;
     if (hasOptions(content) || typeof content === 'symbol') {
       const message = `cli-table3: "content" in row ${row + 1} must be a string, number or boolean, not ${describeValue(content)}.`;
       throw new TableError('INVALID_INPUT', message);
     }
     return new Cell(
-      String(content ?? (href || '')),
+      textOf(content ?? (href || '')),
       cellFormat(value, format, options),
       value,
       readSpan('colSpan', value),
@@ -83,8 +96,14 @@ export function readCells(rows: readonly unknown[], format: Format, options: Opt
   const cells: Cell[][] = [];
   for (let index = 0; index < rows.length; index++) {
     const values = valuesOf(rows[index], index);
+    checkCellCount(rows.length, values.length);
+    reserve(CELL_BYTES * (1 + values.length));
     const row = new Array<Cell>(values.length);
-    for (let at = 0; at < values.length; at++) row[at] = readCell(values[at], index);
+    for (let at = 0; at < values.length; at++) {
+      row[at] = readCell(values[at], index);
+      lineCount += row[at]!.lines?.length ?? 0;
+    }
+    checkCellCount(lineCount, 1);
     cells.push(row);
   }
   return cells;

@@ -1,7 +1,9 @@
-import { limits, lineWidth, safeLines, TextMeasurer } from '@tablewright/core/internal';
+import { limits } from '@tablewright/core/internal';
 import { type Colorize, type Colorizer, createColorizer } from './color/colorize.js';
+import type { CellOptions, CharName } from './index.js';
 import { DEFAULT_CHARS, type Options, wholeNumber } from './options.js';
-import type { CellOptions, CharName } from './types.js';
+import { replacedTruncate, type Truncate } from './replaced-truncate.js';
+import { safeLine } from './text/safe-line.js';
 
 /** How a cell looks, whatever its text. The cells without options of their own share one. */
 export interface Format {
@@ -9,6 +11,8 @@ export interface Format {
   readonly paddingRight: number;
   readonly wrapAt: 'word' | 'character' | undefined;
   readonly ellipsis: string;
+  /** The program's own way to cut a line, which is given every line. */
+  readonly truncate: Truncate | undefined;
   readonly chars: Readonly<Record<CharName, string>>;
   readonly colorizer: Colorizer;
   readonly colorBorder: Colorize | undefined;
@@ -38,11 +42,6 @@ function readPadding(style: object | undefined, name: string, inherited: number)
   return wholeNumber(name, setting(style, name) ?? inherited, 0, limits.padding);
 }
 
-function readEllipsis(given: unknown): string {
-  const text = String(given);
-  return lineWidth(text) < 0 ? safeLines(text, new TextMeasurer()).join('') : text;
-}
-
 function wrapAt(options: Options, cell: CellOptions): Format['wrapAt'] {
   const { wrapOnWordBoundary: tableAtWords = true } = options;
   const { wordWrap = options.wordWrap || options.textWrap, wrapOnWordBoundary = tableAtWords } =
@@ -58,7 +57,8 @@ export function tableFormat(options: Options): Format {
     paddingLeft: readPadding(style, 'padding-left', 1),
     paddingRight: readPadding(style, 'padding-right', 1),
     wrapAt: wrapAt(options, NO_OPTIONS),
-    ellipsis: readEllipsis(options.truncate || '…'),
+    ellipsis: safeLine(options.truncate || '…'),
+    truncate: replacedTruncate(),
     chars: readChars(options.chars, DEFAULT_CHARS),
     colorizer,
     colorBorder: colorizer(style?.border),
@@ -75,7 +75,8 @@ export function cellFormat(cell: CellOptions, table: Format, options: Options): 
     paddingLeft: readPadding(style, 'padding-left', table.paddingLeft),
     paddingRight: readPadding(style, 'padding-right', table.paddingRight),
     wrapAt: wrap,
-    ellipsis: truncate ? readEllipsis(truncate) : table.ellipsis,
+    ellipsis: truncate ? safeLine(truncate) : table.ellipsis,
+    truncate: table.truncate,
     chars: readChars(chars, table.chars),
     colorizer,
     colorBorder: style?.border ? colorizer(style.border) : table.colorBorder,

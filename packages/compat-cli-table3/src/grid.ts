@@ -1,6 +1,10 @@
-import { checkLimit, limits } from '@tablewright/core/internal';
+import { CELL_BYTES } from '@tablewright/core/internal';
 import { Cell } from './cells.js';
 import type { Format } from './format.js';
+import { checkCellCount, memoryReserver } from './limits.js';
+
+/** About what a column and a place in the grid take until the table is drawn, apart from the cells. */
+const [COLUMN_BYTES, SLOT_BYTES] = [1000, 40];
 
 export interface Grid {
   /** By row and column. A spanning cell stands in every slot that it covers. */
@@ -40,6 +44,8 @@ function blankFor(
 
 /** Puts each cell in the first place of its row where it fits, and fills the gaps. */
 export function placeCells(rows: readonly (readonly Cell[])[], format: Format): Grid {
+  const reserve = memoryReserver();
+  reserve(rows.length * CELL_BYTES);
   const slots = rows.map((row) => new Array<Cell>(row.length));
   let columnCount = 0;
   for (let row = 0; row < rows.length; row++) {
@@ -47,12 +53,15 @@ export function placeCells(rows: readonly (readonly Cell[])[], format: Format): 
     for (const cell of rows[row]!) {
       while (!isFree(slots[row]!, column, cell.colSpan)) column++;
       if (cell.rowSpan > rows.length - row) cell.rowSpan = rows.length - row;
+      if (column + cell.colSpan > columnCount) {
+        columnCount = column + cell.colSpan;
+        checkCellCount(rows.length, columnCount);
+        reserve(columnCount * (COLUMN_BYTES + rows.length * SLOT_BYTES));
+      }
       occupy(slots, cell, row, column);
       column += cell.colSpan;
     }
-    columnCount = Math.max(columnCount, column);
   }
-  checkLimit('cli-table3: the number of cells', rows.length * columnCount, limits.cells);
 
   const cells: Cell[] = [];
   const blanks: Cell[] = [];

@@ -1,9 +1,11 @@
-import { checkLimit, limits } from '@tablewright/core/internal';
+import { CELL_BYTES } from '@tablewright/core/internal';
 import type { Cell } from './cells.js';
+import { checkCellCount, memoryReserver } from './limits.js';
 import type { Options } from './options.js';
 import { extent, type Layout } from './sizes.js';
 import { cutLine } from './text/cut.js';
-import { encloseLines, LINK_END } from './text/styles.js';
+import { safeLine } from './text/safe-line.js';
+import { encloseLines, inLink } from './text/styles.js';
 import { wrapAtCharacters, wrapAtWords } from './text/wrap.js';
 
 /**
@@ -14,6 +16,7 @@ export function wrapCells(
   { grid, widths, dividers }: Pick<Layout, 'grid' | 'widths' | 'dividers'>,
   colWidths: readonly unknown[],
 ): void {
+  const reserve = memoryReserver();
   for (const cell of grid.cells) {
     const { column, colSpan, format } = cell;
     if (!format.wrapAt || !colWidths[column]) continue;
@@ -23,6 +26,8 @@ export function wrapCells(
     const limit = Number.isNaN(given) ? Infinity : Math.max(1, given - padding);
     const room = extent(widths, dividers, column, column + colSpan) - padding;
     const lines = cell.lines ?? [cell.text];
+    // Wrapping anywhere holds each character by itself.
+    reserve((cell.text.length / (format.wrapAt === 'word' ? limit : 1)) * CELL_BYTES);
     cell.lines =
       format.wrapAt === 'word'
         ? wrapAtWords(lines, limit)
@@ -34,11 +39,13 @@ export function wrapCells(
  * How many blank lines go above the text. cli-table3 aligns as if there were a line between any two
  * rows. That is followed unless some of the text would fall on a line that is not drawn.
  */
-function linesAbove(cell: Cell, count: number, { heights, rules }: Layout, align: unknown): number {
+export function linesAbove(cell: Cell, { heights, rules }: Layout, options: Options): number {
   const [start, end] = [cell.row, cell.row + cell.rowSpan];
+  const height = extent(heights, rules, start, end);
+  const count = Math.min(cell.lines?.length ?? 1, height);
+  const align = cell.options?.vAlign || options.rowAligns?.[start];
   const offsetIn = (height: number) =>
     align === 'bottom' ? height - count : align === 'center' ? Math.ceil((height - count) / 2) : 0;
-  const height = extent(heights, rules, start, end);
   if (cell.rowSpan === 1) return offsetIn(height);
   const top = offsetIn(height + rules.slice(start + 1, end).filter((rule) => !rule).length);
   let skipped = 0;
@@ -51,16 +58,18 @@ function linesAbove(cell: Cell, count: number, { heights, rules }: Layout, align
 
 /** The lines of a cell, as many as it is high and each cut to `room`. */
 export function cellLines(cell: Cell, room: number, layout: Layout, options: Options): string[] {
-  const { row, link, format } = cell;
+  const { row, link } = cell;
+  const { ellipsis, truncate } = cell.format;
   const height = extent(layout.heights, layout.rules, row, row + cell.rowSpan);
   const all = encloseLines(cell.lines ?? [cell.text]);
   const count = Math.min(all.length, height);
-  const top = linesAbove(cell, count, layout, cell.options?.vAlign || options.rowAligns?.[row]);
+  const top = linesAbove(cell, layout, options);
   const lines = new Array<string>(height).fill('');
   for (let at = 0; at < count; at++) {
-    const line = link ? `\x1b]8;;${link}\x07${all[at]}${LINK_END}` : all[at]!;
-    const more = at === height - 1 && all.length > height ? format.ellipsis : '';
-    lines[top + at] = cutLine(line + more, room, format.ellipsis);
+    const line = link ? inLink(all[at]!, link) : all[at]!;
+    const more = at === height - 1 && all.length > height ? ellipsis : '';
+    const shown = truncate ? safeLine(truncate(line + more, room, ellipsis)) : line + more;
+    lines[top + at] = cutLine(shown, room, ellipsis);
   }
   return lines;
 }
@@ -70,7 +79,8 @@ export function numberLines({ widths, heights }: Layout) {
   const firstLines = [0];
   for (const height of heights) firstLines.push(firstLines.at(-1)! + height);
   const count = firstLines.at(-1)!;
-  checkLimit('cli-table3: the number of lines times columns', count * widths.length, limits.cells);
+  checkCellCount(count, widths.length);
+  memoryReserver()(count * (CELL_BYTES / 2 + widths.length * 8));
   const rowOfLine: number[] = [];
   for (let row = 0; row < heights.length; row++)
     while (rowOfLine.length < firstLines[row + 1]!) rowOfLine.push(row);

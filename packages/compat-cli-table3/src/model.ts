@@ -23,6 +23,7 @@ function isPlain(cell: Cell, { widths }: Layout): boolean {
   return (
     !cell.options &&
     !cell.lines &&
+    !format.truncate &&
     cell.rowSpan * cell.colSpan === 1 &&
     format.paddingLeft + cell.textWidth + format.paddingRight <= widths[cell.column]! &&
     !(row === 0 && format.colorHead)

@@ -1,6 +1,6 @@
 import { TableError } from '@tablewright/core';
 import { checkLimit, describeValue } from '@tablewright/core/internal';
-import type { CharName, TableConstructorOptions, TableInstanceOptions } from './types.js';
+import type { CharName, TableConstructorOptions, TableInstanceOptions } from './index.js';
 
 /** With those that cli-table3 reads but leaves out of its types. */
 export interface Options extends TableInstanceOptions {
@@ -26,19 +26,31 @@ export const DEFAULT_CHARS: Readonly<Record<CharName, string>> = {
   middle: '│',
 };
 
-/** Nothing is checked here, because a program may change the options until it draws the table. */
-export function withDefaults(options: TableConstructorOptions | undefined): Options {
-  const chars = { ...DEFAULT_CHARS, ...options?.chars };
-  const style = {
+const defaultOptions = (): TableConstructorOptions => ({
+  chars: DEFAULT_CHARS,
+  truncate: '…',
+  colWidths: [],
+  rowHeights: [],
+  colAligns: [],
+  rowAligns: [],
+  style: {
     'padding-left': 1,
     'padding-right': 1,
     head: ['red'],
     border: ['grey'],
     compact: false,
-    ...options?.style,
-  };
-  const lists = { colWidths: [], rowHeights: [], colAligns: [], rowAligns: [] };
-  const defaults = { chars, truncate: '…', ...lists, style, head: [] };
+  },
+  head: [],
+});
+
+/** Nothing is checked here, because a program may change the options until it draws the table. */
+export function mergeOptions(
+  options?: TableConstructorOptions | null,
+  given?: TableConstructorOptions | null,
+): Options {
+  const defaults = given || defaultOptions();
+  const chars = { ...defaults.chars, ...options?.chars };
+  const style = { ...defaults.style, ...options?.style };
   return { ...defaults, ...options, chars, style } as Options;
 }
 

@@ -1,5 +1,5 @@
 import { displayWidth, type FrameDesign, measureFrame, paintFrame } from '@tablewright/core';
-import { joinChunks, withinStringLimit, writeTable } from '@tablewright/core/internal';
+import { joinChunks, writeTable } from '@tablewright/core/internal';
 import { borderDrawer, inBorderColor } from './border.js';
 import type { Format } from './format.js';
 import { toModel } from './model.js';
@@ -27,15 +27,13 @@ function toDesign(layout: Layout, format: Format, rowOfLine: readonly number[]):
     },
     // This one is never drawn, but it counts in the width of the spans across it.
     dividerAt: (column) => (column && dividers[column] === 1 && isUneven ? ' ' : undefined),
-    drawBorder: isUniform ? undefined : drawPiece,
+    drawBorder: isUniform && !layout.isBorderless ? undefined : drawPiece,
   };
 }
 
 export function paint(layout: Layout, format: Format, options: Options): string {
-  return withinStringLimit(() => {
-    const { model, textWidths, rowOfLine } = toModel(layout, format, options);
-    const design = toDesign(layout, format, rowOfLine);
-    const writer = paintFrame(measureFrame(model, design), textWidths);
-    return joinChunks(writeTable(writer, model));
-  });
+  const { model, textWidths, rowOfLine } = toModel(layout, format, options);
+  const design = toDesign(layout, format, rowOfLine);
+  const writer = paintFrame(measureFrame(model, design), textWidths);
+  return joinChunks(writeTable(writer, model));
 }

@@ -13,6 +13,8 @@ export interface Layout {
   readonly dividers: number[];
   /** The height of the border above each row, and then under the last: 1 or 0. */
   readonly rules: number[];
+  /** Whether no border shows how wide the spans are, so that each divider counts as 1. */
+  readonly isBorderless: boolean;
 }
 
 /** The room that a spanning cell needs in the columns, or rows, from `start` up to `end`. */
@@ -72,7 +74,7 @@ function fitSpans(
 ): void {
   for (const { start, end } of spans) for (let at = start + 1; at < end; at++) grow(axis, at, 1);
   const unset = new Set(spans.map(({ start }) => start).filter((at) => axis.sizes[at] === 0));
-  for (const span of spans.toReversed()) {
+  for (const span of [...spans].reverse()) {
     if (!unset.has(span.start)) share(axis, borders, span);
     else axis.sizes[span.start] ||= Math.max(1, alone(span));
   }

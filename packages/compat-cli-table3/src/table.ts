@@ -1,13 +1,13 @@
 import { displayWidth } from '@tablewright/core';
 import { debugLevel, debugMessages } from './debug.js';
-import { type Options, withDefaults } from './options.js';
+import type { Table as Rows, TableConstructorOptions } from './index.js';
+import { mergeOptions, type Options } from './options.js';
 import { render } from './render.js';
-import type { Row, TableConstructorOptions } from './types.js';
 
 /** The debug messages of every table since the last `Table.reset()`. */
 let messages: string[] = [];
 
-export class Table extends Array<Row> {
+export class Table extends Array<Rows[number]> {
   declare readonly options: Options;
 
   static reset = (): void => {
@@ -16,7 +16,7 @@ export class Table extends Array<Row> {
 
   constructor(options?: TableConstructorOptions) {
     super();
-    const value = withDefaults(options);
+    const value = mergeOptions(options);
     Object.defineProperty(this, 'options', { value, enumerable: Boolean(value.debug) });
     if (value.debug) Object.defineProperty(this, 'messages', { get: () => messages });
   }

@@ -12,6 +12,12 @@ const hasOption = (table, test) =>
   [table.options, ...cellsOf(table)].some((own) => own && test(own));
 const wraps = (table) => hasOption(table, (own) => own.wordWrap || own.textWrap);
 
+const isOpen = ({ options }) => options.chars?.right === '';
+/** Without a right edge, it does not show where a line of text ends. */
+const frameOf = (output, table) =>
+  isOpen(table) ? (output.match(/^.*─.*$/gm)?.join('\n') ?? '') : output;
+const withoutBlanks = (output) => stripAnsi(output).match(/^.*\S/gm)?.join('\n');
+
 const segmenter = new Intl.Segmenter();
 const NOT_LATIN = /[^\0-\xff]/;
 /** Those beyond ASCII that are not part of a border. */
@@ -28,7 +34,7 @@ const BORDER_STYLES = ['', 'color=90', 'color=34', 'color=35 dim'];
 /** Faults that show in an output by itself. */
 const VISIBLE = {
   'lets a control through or splits an escape sequence': (output) => controlsIn(output).length > 0,
-  'breaks the frame': (output) => lineWidths(output).length > 1,
+  'breaks the frame': (output, table) => lineWidths(frameOf(output, table)).length > 1,
   'bleeds colour or a link': (output) =>
     output
       .split('\n')
@@ -56,6 +62,8 @@ const BY_COMPARISON = {
     const lacksEdge = lineWidths(theirs)[0] < lineWidths(ours)[0];
     return lacksEdge && table.options.colWidths?.length > 1 && compare({ ...table, options }, ours);
   },
+  'moves text or a divider where there is no right edge': (theirs, ours, table) =>
+    isOpen(table) && lineWidths(theirs).length > 1 && withoutBlanks(theirs) !== withoutBlanks(ours),
   'overflows a narrow column': (theirs, ours, { options }) =>
     options.colWidths?.some((width) => width !== null && width <= 4) &&
     lineWidths(theirs)[0] > lineWidths(ours)[0],

@@ -42,7 +42,7 @@ const PLACES =
   'top top-mid top-left top-right bottom bottom-mid bottom-left bottom-right left left-mid mid mid-mid right right-mid middle'.split(
     ' ',
   );
-const charsOf = (glyphs) =>
+export const charsOf = (glyphs) =>
   Object.fromEntries(PLACES.map((place, at) => [place, glyphs[at] ?? '']));
 const evenChars = fc.oneof(
   fc.constant(charsOf('═╤╔╗═╧╚╝║╟━╋┃╢╎')),
@@ -179,6 +179,29 @@ export const unevenTables = fc.record({
       }),
       { minLength: 1, maxLength: 3 },
     ),
+  ),
+  color: fc.boolean(),
+});
+
+const spaces = pick('', ' ', '  ');
+
+/** With no visible border, and no text after a span. Some rows are short or empty. */
+export const borderlessTables = fc.record({
+  options: fc.record({
+    chars: fc
+      .tuple(pick('', '', ' '), fc.record({ left: spaces, middle: spaces, right: spaces }))
+      .map(([rule, bars]) => ({ ...charsOf(rule.repeat(PLACES.length)), ...bars })),
+    head: listOf(word),
+    style: someOf({ compact: fc.boolean(), 'padding-left': upTo(2), 'padding-right': upTo(2) }),
+  }),
+  rows: fc.array(
+    fc
+      .tuple(
+        listOf(word, 3),
+        listOf(fc.record({ content: plainText, colSpan: upTo(3, 1), hAlign }), 1),
+      )
+      .map((parts) => parts.flat()),
+    { minLength: 1, maxLength: 5 },
   ),
   color: fc.boolean(),
 });

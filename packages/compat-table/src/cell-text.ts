@@ -1,4 +1,5 @@
 import { graphemeEnd, PASSED_PATTERN, safeLines } from '@tablewright/core/internal';
+import { memoryReserver } from './limits.js';
 import { measurer } from './measure.js';
 import type { CellSettings } from './settings.js';
 import { StyledText } from './styled-text.js';
@@ -7,9 +8,22 @@ import { wrapAnywhere, wrapWords } from './wrap.js';
 /** A justified line stays as it is if its gaps would each grow by more than this. */
 const MAX_ADDED_SPACES = 3;
 
+/** About what a line takes, and a character of a text that may be dense with escape sequences. */
+const [LINE_BYTES, STYLED_BYTES] = [48, 64];
+
 /** A cell's text, truncated, wrapped and justified, with a newline between its lines. */
-export function fitText(text: string, width: number, settings: CellSettings): string {
+export function fitText(
+  text: string,
+  width: number,
+  settings: CellSettings,
+  reserve = memoryReserver(),
+): string {
   if (needsNoChange(text, width, settings)) return text;
+  const shown = Math.min(text.length, settings.truncate);
+  reserve(
+    (shown / Math.max(1, width)) * LINE_BYTES +
+      (text.includes('\x1b') ? text.length * STYLED_BYTES : 0),
+  );
   const safe = measurer.isAscii(text) ? text : safeLines(text, measurer).join('\n');
   const styled = truncate(new StyledText(safe), settings.truncate);
   const wrap = settings.wrapWord ? wrapWords : wrapAnywhere;

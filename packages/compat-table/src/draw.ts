@@ -1,10 +1,11 @@
-import { displayWidth, measureFrame, paintFrame, TableError } from '@tablewright/core';
-import { limits, writeTable } from '@tablewright/core/internal';
+import { displayWidth, measureFrame, paintFrame } from '@tablewright/core';
+import { writeTable } from '@tablewright/core/internal';
 import type { TableUserConfig } from './api.js';
 import { fitText } from './cell-text.js';
 import { completeBorder, designOf } from './design.js';
+import { checkLength, memoryReserver } from './limits.js';
 import { modelOf } from './model.js';
-import { columnSettings } from './settings.js';
+import { type CellSettings, columnSettings } from './settings.js';
 import { placeAcrossHiddenLines } from './single-line.js';
 import { columnWidths, spanWidth } from './sizes.js';
 import { placeSpans } from './spans.js';
@@ -18,6 +19,7 @@ export function drawTable(
   const { drawVerticalLine, drawHorizontalLine, singleLine } = config;
   const count = rows[0]!.length;
   const columns = columnSettings(config, count);
+  checkLength(lengthOf(rows, columns));
   const spans = placeSpans(config, columns, rows.length);
   const border = completeBorder(config.border);
   const verticals = Array.from(
@@ -30,13 +32,14 @@ export function drawTable(
     columns[at]!.paddingLeft + widths[at]! + columns[at]!.paddingRight;
   const dividerWidth = (at: number) => (verticals[at] ? displayWidth(border.bodyJoin) : 0);
 
+  const reserve = memoryReserver();
   const texts = rows.map((row, index) => {
     const covering = spans.get(index);
     return row.map((text, at) => {
       const span = covering?.[at];
-      if (!span) return fitText(text, widths[at]!, columns[at]!);
+      if (!span) return fitText(text, widths[at]!, columns[at]!, reserve);
       if (span.row < index || span.column < at) return '';
-      return fitText(text, spanWidth(span, outerWidth, dividerWidth), span.settings);
+      return fitText(text, spanWidth(span, outerWidth, dividerWidth), span.settings, reserve);
     });
   });
 
@@ -62,13 +65,20 @@ export function drawTable(
   return joinWithinLimit(writeTable(paintFrame(frame, widths), model));
 }
 
+/** How many characters of the cells will be shown. */
+function lengthOf(rows: readonly (readonly string[])[], columns: readonly CellSettings[]): number {
+  let length = 0;
+  for (const row of rows)
+    for (let at = 0; at < row.length; at++)
+      length += Math.min(row[at]!.length, columns[at]!.truncate);
+  return length;
+}
+
 function joinWithinLimit(chunks: Iterable<string>): string {
   let text = '';
   for (const chunk of chunks) {
     text += chunk;
-    if (text.length <= limits.characters) continue;
-    const message = `The table has over ${limits.characters} characters, too many for one string. Use createStream().`;
-    throw new TableError('OUTPUT_TOO_LARGE', message);
+    checkLength(text.length);
   }
   return text;
 }

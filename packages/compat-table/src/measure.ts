@@ -1,4 +1,8 @@
 import { safeLines, TextMeasurer } from '@tablewright/core/internal';
+import { memoryReserver } from './limits.js';
+
+/** What a character may take once its text is split into lines. */
+const SPLIT_BYTES = 16;
 
 export const measurer = new TextMeasurer();
 
@@ -6,5 +10,6 @@ export const measurer = new TextMeasurer();
 export function widthOf(text: string): number {
   const width = measurer.lineWidth(text);
   if (width >= 0) return width;
+  memoryReserver()(text.length * SPLIT_BYTES);
   return safeLines(text, measurer).reduce((most, line) => Math.max(most, measurer.width(line)), 0);
 }

@@ -4,6 +4,7 @@ import type { StreamUserConfig, WritableStream } from './api.js';
 import { fitText } from './cell-text.js';
 import { completeBorder } from './design.js';
 import { drawTable } from './draw.js';
+import { withinLimits } from './limits.js';
 import { widthOf } from './measure.js';
 import { checkList, textsOf } from './rows.js';
 import { type CellSettings, columnSettings } from './settings.js';
@@ -59,9 +60,11 @@ export function createStream(config: StreamUserConfig): WritableStream {
         throw new TableError('INVALID_INPUT', message);
       }
       const texts = textsOf(row, columnCount);
-      const columns = settings.map((column, at) => makeRoom(column, texts[at]!, at));
-      const border = isStarted ? later : first;
-      const text = drawTable([texts], { columns, border, drawVerticalLine }, true);
+      const text = withinLimits(() => {
+        const columns = settings.map((column, at) => makeRoom(column, texts[at]!, at));
+        const border = isStarted ? later : first;
+        return drawTable([texts], { columns, border, drawVerticalLine }, true);
+      });
       const hasBottomLine = !/\n *\n$/.test(text);
       const lines = isStarted && hasBottomLine ? text : text.replace(/^\n/, '');
       const start = !isStarted ? '' : hasBottomLine ? ERASE_LINE : '\n';

@@ -1,5 +1,6 @@
 import type { TableUserConfig } from './api.js';
 import { drawTable } from './draw.js';
+import { checkSize, withinLimits } from './limits.js';
 import { checkList, textsOf } from './rows.js';
 import { checkTableConfig } from './validate.js';
 
@@ -18,7 +19,10 @@ export function table(
   }
   if (count === 0) return '';
 
-  const rows = data.map((row) => textsOf(row, count));
-  if (header) rows.unshift(textsOf([header.content], count));
-  return drawTable(rows, config);
+  return withinLimits(() => {
+    checkSize(data.length, count, config);
+    const rows = data.map((row) => textsOf(row, count));
+    if (header) rows.unshift(textsOf([header.content], count));
+    return drawTable(rows, config);
+  });
 }

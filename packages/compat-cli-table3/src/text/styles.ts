@@ -2,6 +2,8 @@ import { followStyles } from '@tablewright/core/internal';
 
 export const LINK_END = '\x1b]8;;\x07';
 
+export const inLink = (text: string, url: string) => `\x1b]8;;${url}\x07${text}${LINK_END}`;
+
 const [COLOR, BACKGROUND] = [39, 49];
 const sgr = (parameters: string | number) => `\x1b[${parameters}m`;
 
