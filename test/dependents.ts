@@ -1,44 +1,43 @@
 // Real packages from the registry, installed once as they are and once with a drop-in.
-import { readFileSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect } from 'vitest';
-import { root, run, scratchFolder, tool, writeFiles } from './workspace.js';
+import { localRegistry } from './registry.js';
+import { documented } from './switch-snippets.js';
+import { run, scratchFolder, tool, writeFiles } from './workspace.js';
 
 /**
- * Makes two projects of the same `dependencies` and `files`. In the second, an `overrides` entry puts
- * `compat-<replaced>` in the place of `replaced`. Returns a function that runs a program in both.
+ * Makes two projects of the same `dependencies` and `files`. In the second, the override in the docs
+ * puts `compat-<replaced>` in the place of `replaced`. Returns a function that runs a program in both.
  */
 export function installWithOverride(replaced, { dependencies, files = {} }) {
-  const [tarballs, original, dropIn] = [scratchFolder(), scratchFolder(), scratchFolder()];
+  const [original, dropIn] = [scratchFolder(), scratchFolder()];
+  const serve = localRegistry();
 
-  async function pack(name) {
-    const tarball = join(tarballs, `${name}.tgz`);
-    await run(join(root, 'packages', name), tool('pnpm'), 'pack', '--out', tarball);
-    return `file:${tarball}`;
-  }
-
-  function install(folder, overrides) {
-    writeFiles(folder, { ...files, 'package.json': { dependencies, overrides } });
-    return run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--ignore-scripts');
+  // pnpm links the files of both projects from one store, which takes a fraction of npm's time.
+  function install(folder, pnpm) {
+    writeFiles(folder, { ...files, 'package.json': { dependencies, pnpm } });
+    const flags = ['--prefer-offline', '--ignore-scripts', '--no-frozen-lockfile'];
+    return run(folder, tool('pnpm'), 'install', '--shamefully-hoist', ...flags);
   }
 
   beforeAll(async () => {
-    await install(original, {});
-    await install(dropIn, {
-      [replaced]: await pack(`compat-${replaced}`),
-      '@tablewright/core': await pack('core'),
-    });
-    const { packages } = JSON.parse(readFileSync(join(dropIn, 'package-lock.json')));
-    const copies = Object.entries(packages).filter(([path]) =>
-      path.endsWith(`node_modules/${replaced}`),
+    const [registry] = await Promise.all([
+      serve(['core', `compat-${replaced}`]),
+      install(original),
+    ]);
+    cpSync(join(original, 'pnpm-lock.yaml'), join(dropIn, 'pnpm-lock.yaml'));
+    writeFiles(dropIn, { '.npmrc': `@tablewright:registry=${registry}` });
+    await install(dropIn, documented.overrides);
+    const { name } = JSON.parse(
+      readFileSync(join(dropIn, 'node_modules', replaced, 'package.json')),
     );
-    expect(new Set(copies.map(([, { name }]) => name))).toEqual(
-      new Set([`@tablewright/compat-${replaced}`]),
-    );
+    expect(name).toBe(`@tablewright/compat-${replaced}`);
   }, 600_000);
 
   return async (program, ...args) => {
     const runIn = async (folder) => (await run(folder, program, ...args)).replaceAll(folder, '.');
-    return { original: await runIn(original), dropIn: await runIn(dropIn) };
+    const outputs = await Promise.all([original, dropIn].map(runIn));
+    return { original: outputs[0], dropIn: outputs[1] };
   };
 }

@@ -36,9 +36,44 @@ const TYPED = `
   console.log(table.toString(), table instanceof Table);
 `;
 
+const NAMED = `
+  import Table, { type CellOptions, type Table as Instance } from 'cli-table3';
+  declare module 'cli-table3' {
+    interface TableConstructorOptions { debug?: number }
+  }
+  export const make = (): Instance => new Table({ debug: 0 });
+  export const inferred = [new Table().options, new Table()[0], new Table()] as const;
+  export type Own = CellOptions;
+  ${TYPED}
+`;
+
+const compilerOptions = { ...strictOptions, declaration: true, outDir: 'out' };
+
 const runInBoth = installWithOverride('cli-table3', {
-  dependencies: { marked: '9.1.6', 'marked-terminal': '7.3.1', '@cucumber/cucumber': '11.3.0' },
+  dependencies: {
+    marked: '9.1.6',
+    'marked-terminal': '7.3.1',
+    '@cucumber/cucumber': '11.3.0',
+    'laravel-mix': '6.0.49',
+    // Mix does not run on the latest webpack.
+    webpack: '5.99.9',
+  },
   files: {
+    'app.js': 'console.log(1);',
+    'webpack.mix.js': `require('laravel-mix')
+      .js('app.js', 'public/js/a-file-whose-name-is-long-enough-to-be-cut.js')
+      .options({ clearConsole: false })
+      .disableNotifications();`,
+    'paths.mjs': `
+      import { createRequire } from 'node:module';
+      import Table from 'cli-table3/index.js';
+      import helpers, { strlen } from 'cli-table3/src/utils.js';
+      const require = createRequire(import.meta.url);
+      const paths = ['index', 'index.js', 'src/table', 'src/table.js'];
+      console.log(paths.map((path) => require('cli-table3/' + path) === require('cli-table3')));
+      console.log(Object.keys(helpers).sort(), strlen('日本'), require('cli-table3/src/utils').strlen('a'));
+      require('cli-table3/src/utils').truncate = (text, width) => text.slice(-width);
+      console.log(String(new Table({ head: ['abcdef'], colWidths: [5] })));`,
     'markdown.mjs': `
       import { marked } from 'marked';
       import { markedTerminal } from 'marked-terminal';
@@ -52,8 +87,15 @@ const runInBoth = installWithOverride('cli-table3', {
       console.log(JSON.stringify([before, draw()]));`,
     'typed.cts': `import Table = require('cli-table3');${TYPED}`,
     'typed.mts': `import Table from 'cli-table3';${TYPED}`,
-    'named.ts': `import Table, { type CellOptions } from 'cli-table3'; export type Own = CellOptions;${TYPED}`,
-    'tsconfig.json': { compilerOptions: { ...strictOptions, outDir: 'out' }, include: ['*.*ts'] },
+    'named.cts': NAMED,
+    'named.mts': NAMED,
+    'inferred.cts': `import { make } from './named.cjs'; export const { options } = make();`,
+    'inferred.mts': `import { make } from './named.mjs'; export const { options } = make();`,
+    'tsconfig.json': { compilerOptions, include: ['*.*ts'] },
+    'bundler.json': {
+      compilerOptions: { ...compilerOptions, module: 'preserve', outDir: 'bundler' },
+      include: ['*.mts'],
+    },
   },
 });
 
@@ -74,7 +116,29 @@ test('marked-terminal prints the same, with colour and without', async () => {
 });
 
 test('cucumber prints the same', async () => {
-  await expectSame(1, 'シナリオ', 'node_modules/.bin/cucumber-js', '--i18n-keywords', 'ja');
+  await expectSame(
+    1,
+    'シナリオ',
+    'node_modules/@cucumber/cucumber/bin/cucumber.js',
+    '--i18n-keywords',
+    'ja',
+  );
+});
+
+test('Laravel Mix prints the same table, and cuts a long name at its start', async () => {
+  const webpack = [
+    'node_modules/webpack/bin/webpack.js',
+    '--config',
+    'node_modules/laravel-mix/setup/webpack.config.js',
+  ];
+  const output = await runInBoth('env', 'FORCE_COLOR=1', process.execPath, ...webpack);
+  const [original, dropIn] = Object.values(output).map((text) => /┌.*┘/s.exec(text)?.[0]);
+  expect(original).toContain(' …s-long-enough-to-be-cut.js');
+  expect(dropIn).toBe(original);
+});
+
+test("the original's files load by their paths", async () => {
+  await expectSame(0, '│ def │', 'paths.mjs');
 });
 
 test('a program can switch colour off through @colors/colors', async () => {
@@ -83,6 +147,11 @@ test('a program can switch colour off through @colors/colors', async () => {
 
 test('typed programs compile and print the same, as CommonJS and as ES modules', async () => {
   await runInBoth(tool('tsc'));
-  for (const file of ['typed.cjs', 'typed.mjs', 'named.js'])
+  for (const file of ['typed.cjs', 'typed.mjs', 'named.cjs', 'named.mjs'])
     await expectSame(0, '┘ true', `out/${file}`);
+});
+
+test('typed programs compile for a bundler', async () => {
+  const output = await runInBoth(tool('tsc'), '--project', 'bundler.json');
+  expect(output).toEqual({ original: '', dropIn: '' });
 });

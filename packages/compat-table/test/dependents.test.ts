@@ -35,7 +35,7 @@ const shape = `
   console.log(Object.keys(required).sort(), Object.keys(whole).sort());
   console.log([table, createStream, getBorderCharacters].map(({ name, length }) => [name, length]));
   console.log(whole.table === table, Object.keys(require('table/dist/src/types/api')));
-  console.log(require('table/dist/src/index.js').table([['a']]));
+  for (const path of ['', '/index', '/index.js']) console.log(require('table/dist/src' + path) === required);
 `;
 
 const stream = `
