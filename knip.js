@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 const { dependencies } = JSON.parse(readFileSync(new URL('package.json', import.meta.url)));
 
 export default {
-  ignoreBinaries: ['chromium', 'mlr'],
+  ignoreBinaries: ['chromium', 'mlr', 'soffice'],
   // Tests may import any package of the repository, by its source.
   ignoreIssues: { 'packages/*/test/**': ['unlisted'] },
   workspaces: {

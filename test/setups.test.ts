@@ -36,7 +36,14 @@ const outputs = `[${renderers.map(({ name, exportName }) => `${variable(name)}.$
 const printOutputs = `console.log(JSON.stringify(${outputs}));`;
 
 beforeAll(async () => {
-  const tools = ['jest@29', 'ts-jest@29', '@types/jest@29', 'typescript@5.4', '@types/node@20.12'];
+  const tools = [
+    'jest@29',
+    'jest-environment-jsdom@29',
+    'ts-jest@29',
+    '@types/jest@29',
+    'typescript@5.4',
+    '@types/node@20.12',
+  ];
   await installPacked(folder, packageNames, ...tools);
 }, 600_000);
 
@@ -113,14 +120,23 @@ describe('Jest 29', () => {
   const jest = async (...args) =>
     JSON.parse(await node(installed('jest/bin/jest.js'), '--json', '--no-cache', ...args));
 
-  test('runs them with no configuration', async () => {
+  test.each(['node', 'jsdom'])('runs them with no configuration, in %s', async (environment) => {
     const onDemand = `test('loads packages on demand', async () => {
       await report.autoReport([{ a: 'é' }], 'jest.xlsx');
       expect((await read.readTable('jest.xlsx')).rows).toEqual([{ a: 'é' }]);
       expect((await read.readTable(Buffer.from('a\\né', 'latin1'))).rows).toEqual([{ a: 'é' }]);
+      const packed = new Blob([require('node:zlib').gzipSync('a\\né')]);
+      expect((await read.readTable(packed)).rows).toEqual([{ a: 'é' }]);
+      const { mtime } = require('node:fs').statSync('jest.xlsx');
+      expect(csv.csv.render([[mtime]]).trim()).toBe(mtime.toISOString());
+      const book = xlsx.xlsx.render([{ mtime }]);
+      expect((await read.readTable(book)).rows[0].mtime).toContain(mtime.toISOString().slice(0, 10));
     });`;
     writeFiles(folder, { 'plain.test.js': [requires, check, onDemand].join('\n') });
-    expect(await jest('plain.test.js')).toMatchObject({ numPassedTests: 2, success: true });
+    expect(await jest('plain.test.js', `--env=${environment}`)).toMatchObject({
+      numPassedTests: 2,
+      success: true,
+    });
   });
 
   test('runs them through ts-jest', async () => {

@@ -33,6 +33,8 @@ export interface Text {
   /** The number of its first line, which is not 1 if some were skipped. */
   readonly firstLine: number;
   read(): AsyncIterable<string>;
+  /** Names the encoding if it was guessed, since a wrong guess can make sound text look broken. */
+  encodingDoubt?(): string;
 }
 
 const LONGEST_PIECE = 64 * 1024;
@@ -54,6 +56,7 @@ export async function* parseBatches(
     parser.spend((row.length + 1) * CELL_BYTES);
   });
   parser.line = text.firstLine;
+  parser.encodingDoubt = text.encodingDoubt;
   for await (const chunk of text.read()) {
     for (let at = 0; at < chunk.length; ) {
       const piece = chunk.slice(at, at + Math.min(LONGEST_PIECE, PIECE_CELLS / names.length));

@@ -43,7 +43,11 @@ function refuseOptions(
 async function openText(source: Source, options: ReadOptions, origin: Origin): Promise<Dataset> {
   const { from, skip = 0 } = options;
   const decoding = new Decoding(source, source.encoding ?? options.encoding, origin);
-  const text = { firstLine: skip + 1, read: () => unwrap(decoding.read(), skip) };
+  const text = {
+    firstLine: skip + 1,
+    read: () => unwrap(decoding.read(), skip),
+    encodingDoubt: () => decoding.doubt,
+  };
   const sample = await takeSample(text.read(), source.trickles);
   if (sample.isWhole && sample.text.trim() === '') {
     origin.notify(`${source.name} is empty${skip > 0 ? ` below line ${skip}` : ''}.`);

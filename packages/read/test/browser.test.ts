@@ -4,6 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 import { bytes } from './read.js';
+import { sheetFile, text } from './sheet-file.js';
 
 test("text and bytes are read with nothing but a browser's globals", async () => {
   const { outputFiles } = await build({
@@ -22,7 +23,6 @@ test("text and bytes are read with nothing but a browser's globals", async () =>
     Uint8Array,
     ArrayBuffer,
     ReadableStream,
-    DecompressionStream,
     setTimeout,
     clearTimeout,
   };
@@ -31,6 +31,8 @@ test("text and bytes are read with nothing but a browser's globals", async () =>
     { text: 'a\ncafé\n' },
     bytes('a\ncaf\xe9\n'),
     new Blob([gzipSync('a\ncafé\n')]),
+    new Blob([gzipSync('a\n'), gzipSync('café\n'), '\n']),
+    sheetFile(`<row>${text('a')}</row><row>${text('café')}</row>`),
   ]) {
     expect((await readTable(input)).rows).toEqual([{ a: 'café' }]);
   }

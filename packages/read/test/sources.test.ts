@@ -1,5 +1,6 @@
 import {
   appendFileSync,
+  createReadStream,
   mkdtempSync,
   rmSync,
   truncateSync,
@@ -8,9 +9,13 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { Readable } from 'node:stream';
+import { setTimeout } from 'node:timers/promises';
+import { runInNewContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
 import iconv from 'iconv-lite';
 import { afterAll, describe, expect, test } from 'vitest';
+import { readTable } from '../src/index.js';
 import { openFile } from '../src/internal.js';
 import { bytes, read, tableOf } from './read.js';
 
@@ -27,6 +32,10 @@ describe('gzip', () => {
     });
   });
 
+  test.each(['\n', '\r\n'])('may be followed by %j', async (end) => {
+    expect((await read(Buffer.concat([packed, bytes(end)]))).table).toEqual(tableOf('a|b\n1|2'));
+  });
+
   test('is refused when cut short or changed', async () => {
     await expect(read(packed.subarray(0, -3))).rejects.toThrow('gzip file that is damaged');
     await expect(read(packed.with(-6, packed.at(-6) ^ 1))).rejects.toThrow(
@@ -39,6 +48,42 @@ describe('gzip', () => {
     const bomb = Buffer.concat([packed, ...Array(60).fill(member)]);
     await expect(read(bomb)).rejects.toThrow('over the limit of 50,000,000 bytes unpacked');
   });
+});
+
+describe('a stream', () => {
+  test('that fails while it waits for its turn is a rejection', async () => {
+    async function* slow() {
+      await setTimeout(20);
+      yield 'a\n1\n';
+    }
+    const missing = createReadStream(join(folder, 'missing.csv'));
+    await expect(read([slow(), missing])).rejects.toMatchObject({ code: 'IO_FAILED' });
+  });
+
+  test('may reuse its buffer', async () => {
+    async function* reusing() {
+      const buffer = Buffer.alloc(4);
+      for (const line of ['a,b\n', '1,2\n', '3,4\n']) yield buffer.fill(line);
+    }
+    expect((await read(reusing())).table).toEqual(tableOf('a|b\n1|2\n3|4'));
+  });
+
+  test('may give an ArrayBuffer, of any realm', async () => {
+    const chunks = [Uint8Array.of(97, 10).buffer, runInNewContext('Uint8Array.of(98).buffer')];
+    expect((await read(Readable.from(chunks))).table).toEqual([['a'], ['b']]);
+  });
+
+  test('of text is not decoded again, and may be cut within a character', async () => {
+    const stream = Readable.from(['a\ncafé \ud83d', '\ude00\n']);
+    expect((await read(stream, { encoding: 'latin1' })).table).toEqual([['a'], ['café 😀']]);
+  });
+});
+
+test('a notice shows the controls in a name as signs', async () => {
+  const text = JSON.stringify({ '\x1b[2J': 1, data: [{ a: 1 }] });
+  const [{ message }] = (await readTable({ text }, { name: 'f\x1b[2J' })).notices;
+  expect(message).toMatch(/^f␛\[2J.*␛\[2J/);
+  expect(message).not.toContain('\x1b');
 });
 
 test('several inputs are one table, matched by name', async () => {
@@ -94,6 +139,29 @@ describe('encodings', () => {
   ])('%s is recognised in %s', async (encoding, name, city) => {
     const { table, notices } = await read(iconv.encode(`name,city\n${name},${city}\n`, encoding));
     expect({ row: table[1], notices }).toEqual({ row: [name, city], notices: ['encoding'] });
+  });
+
+  test.each([
+    ['shift_jis', '表'],
+    ['shift_jis', 'ソ'],
+    ['shift_jis', '能力'],
+    ['shift_jis', 'ファイルの予定表'],
+    ['big5', '許功蓋的名字'],
+    ['windows-1252', 'un "café", deux "thés"'],
+  ])('JSON in %s is read, though %s has the byte of a backslash', async (encoding, a) => {
+    expect(await read(iconv.encode(JSON.stringify([{ a, b: 1 }]), encoding))).toEqual({
+      table: [
+        ['a', 'b'],
+        [a, '1'],
+      ],
+      notices: ['encoding'],
+    });
+  });
+
+  test('an error in text names the encoding that was guessed', async () => {
+    await expect(read(bytes('[{"a":"caf\xe9",}]'))).rejects.toThrow(
+      'Remove it. It was read as windows-1252; if that is wrong, use `encoding`.',
+    );
   });
 
   test('ISO-2022-JP is recognised by its shifts', async () => {

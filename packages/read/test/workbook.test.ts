@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import ExcelJS from 'exceljs';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { read } from './read.js';
+import { read, tableOf } from './read.js';
 
 async function workbook(sheets, change = () => {}) {
   const book = new ExcelJS.Workbook();
@@ -109,6 +109,23 @@ test('a cover sheet is passed over', async () => {
   ];
   const input = await workbook({ About: [['Exported'], ['today']], Data: table });
   expect(await read(input)).toEqual({ table, notices: ['sheet'] });
+});
+
+test('a hidden sheet is passed over, unless it is named', async () => {
+  const input = await workbook({ Lists: tableOf('a|b\nc|d'), Data: [['e']] }, (sheet) => {
+    sheet.state = 'hidden';
+  });
+  expect(await read(input)).toEqual({ table: [['e']], notices: ['sheet'] });
+  expect((await read(input, { sheet: 'Lists' })).table).toEqual(tableOf('a|b\nc|d'));
+});
+
+test('hidden rows and columns are read, and a merged value is in its first cell', async () => {
+  const input = await workbook({ Data: tableOf('a|b\nc|d\n|e') }, (sheet) => {
+    sheet.getRow(3).hidden = true;
+    sheet.getColumn(2).hidden = true;
+    sheet.mergeCells('A2:A3');
+  });
+  expect((await read(input)).table).toEqual(tableOf('a|b\nc|d\n|e'));
 });
 
 test('what is damaged, too large or no workbook gets one clear line', async () => {

@@ -1,12 +1,9 @@
-/** An object's built-in class. Unlike `instanceof`, it holds for objects of another realm, as in Jest. */
-export const classOf = (value: unknown): string =>
-  Object.prototype.toString.call(value).slice('[object '.length, -1);
+import { isInstance } from '@tablewright/core/internal';
 
 /** The bytes of a `Uint8Array` or an `ArrayBuffer`, not copied. */
 export function bytesOf(value: unknown): Uint8Array | undefined {
-  const kind = classOf(value);
-  if (kind === 'Uint8Array') return value as Uint8Array;
-  return kind === 'ArrayBuffer' ? new Uint8Array(value as ArrayBuffer) : undefined;
+  if (isInstance(value, Uint8Array)) return value;
+  return isInstance(value, ArrayBuffer) ? new Uint8Array(value) : undefined;
 }
 
 export function concat(chunks: readonly Uint8Array[]): Uint8Array {

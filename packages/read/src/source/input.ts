@@ -1,5 +1,6 @@
 import { TableError } from '@tablewright/core';
-import { bytesOf, classOf } from './bytes.js';
+import { isInstance } from '@tablewright/core/internal';
+import { bytesOf } from './bytes.js';
 import { toUtf8 } from './codecs.js';
 import { openFile } from './file.js';
 import { Pipe } from './pipe.js';
@@ -22,8 +23,7 @@ const TEXT_HINT = 'Give text as { text }.';
 const invalid = (problem: string) => new TableError('INVALID_INPUT', `readTable: ${problem}`);
 
 const isPath = (input: TableSource): input is string | URL =>
-  typeof input === 'string' || classOf(input) === 'URL';
-const isBlob = (input: TableSource): input is Blob => ['Blob', 'File'].includes(classOf(input));
+  typeof input === 'string' || isInstance(input, URL);
 
 async function openPath(path: string | URL, name: string): Promise<Source> {
   if (typeof path !== 'string' && path.protocol !== 'file:') {
@@ -40,7 +40,7 @@ async function openPath(path: string | URL, name: string): Promise<Source> {
 /** The name that a source has of its own. */
 export function nameOf(input: TableSource): string | undefined {
   if (isPath(input)) return String(input);
-  return classOf(input) === 'File' ? (input as File).name : undefined;
+  return isInstance(input, File) ? input.name : undefined;
 }
 
 async function openStream(chunks: AsyncIterable<Chunk>, name: string, encoding?: string) {
@@ -59,7 +59,8 @@ export async function openSource(
   if (isPath(input)) return openPath(input, name);
   const bytes = bytesOf(input);
   if (bytes) return bytesSource(name, bytes);
-  const stream = isBlob(input) ? blobChunks(input) : Object(input);
+  const isBlob = isInstance(input, Blob) || isInstance(input, File);
+  const stream = isBlob ? blobChunks(input) : Object(input);
   if (typeof stream.text === 'string') {
     return { ...bytesSource(name, toUtf8(stream.text)), encoding: 'utf-8' };
   }

@@ -11,6 +11,8 @@ const shiftsToJapanese = (text: string) => text.includes('\x1b') && /\x1b\$[@B]/
 
 /** Turns a source's bytes into text, settling on an encoding once for all readings. */
 export class Decoding {
+  /** What to add to an error in the text, once its encoding has been guessed. */
+  doubt = '';
   #encoding: string | undefined;
 
   constructor(
@@ -60,9 +62,12 @@ export class Decoding {
 
   /** All encodings left agree on ASCII, so the first bytes beyond it decide, however late. */
   async #settle(bytes: Uint8Array, asUtf8: string | undefined): Promise<Decoder | undefined> {
-    if (asUtf8 === undefined)
-      this.#encoding ??= await (await import('./guess.js')).guessEncoding(bytes, this.origin);
-    else this.#encoding ??= asUtf8.length === bytes.length ? 'iso-2022-jp' : 'utf-8';
+    if (asUtf8 !== undefined)
+      this.#encoding ??= asUtf8.length === bytes.length ? 'iso-2022-jp' : 'utf-8';
+    else if (this.#encoding === undefined) {
+      this.#encoding = await (await import('./guess.js')).guessEncoding(bytes, this.origin);
+      this.doubt = `It was read as ${this.#encoding}; if that is wrong, use ${this.origin.option('encoding')}.`;
+    }
     return this.#decoder();
   }
 

@@ -11,6 +11,10 @@ const supersets: Readonly<Record<string, string>> = {
   'iso-8859-9': 'windows-1254',
 };
 
+/** In these, a character's second byte may be that of a backslash. */
+const DOUBLE_BYTE = ['shift_jis', 'big5', 'gb18030'];
+const JSON_STRING = /"(?:[^"\\\n]|\\["\\/bfnrtu]){0,9999}"/g;
+
 /** The likeliest encoding of bytes that are not valid UTF-8. */
 export async function guessEncoding(
   bytes: Uint8Array,
@@ -32,7 +36,9 @@ export async function guessEncoding(
 async function guessCodePage(text: string): Promise<string> {
   const [{ analyse }, findDecoder] = await Promise.all([import('chardet'), loadDecoders()]);
   // Digits and English column names would drown the few words that tell the language.
-  const words = text.split(/[\0-\x40]+/).filter((word) => /[\x80-\xff]/.test(word));
+  const words = text
+    .split(/[\0-\x3f]|(?<![\x80-\xff])@/)
+    .filter((word) => /[\x80-\xff]/.test(word));
   const sample = fromBinaryString(words.join(' '));
   const candidates = analyse(sample)
     .map(({ name }) => supersets[name.toLowerCase()] ?? name.toLowerCase())
@@ -40,7 +46,16 @@ async function guessCodePage(text: string): Promise<string> {
 
   // A few words are too little for statistics, so the reading with the fewest oddities wins. The
   // Western code page is by far the commonest, and is forgiven one.
-  const ranked = [...new Set([WESTERN, ...candidates, ...UNDETECTED])].filter(findDecoder);
+  let ranked = [...new Set([WESTERN, ...candidates, ...UNDETECTED])].filter(findDecoder);
+  if (/^\s*[[{]/.test(text) && /[\x81-\xfe]\\/.test(text)) {
+    const broken = countBrokenStrings(text);
+    const bytes = fromBinaryString(text);
+    const mending = [...new Set([...ranked, ...DOUBLE_BYTE])].filter(
+      (name) =>
+        DOUBLE_BYTE.includes(name) && countBrokenStrings(findDecoder(name)!.write(bytes)) < broken,
+    );
+    if (mending.length > 0) ranked = mending;
+  }
   const faults = ranked.map((name) => {
     const decoder = findDecoder(name)!;
     if (name === WESTERN) return countOddities(decodeWestern(sample, decoder)) - 1;
@@ -48,6 +63,10 @@ async function guessCodePage(text: string): Promise<string> {
   });
   return ranked[faults.indexOf(Math.min(...faults))]!;
 }
+
+/** How many quotes and backslashes of a JSON text are no part of a sound string. */
+const countBrokenStrings = (json: string) =>
+  json.replace(JSON_STRING, '').match(/["\\]/g)?.length ?? 0;
 
 /** What real words hardly ever hold, and text in the wrong code page is full of. */
 const oddities = () => [

@@ -11,6 +11,7 @@ export abstract class Parser {
   protected scanned: string | undefined;
   /** The line on which the unread text begins. */
   line = 1;
+  encodingDoubt: (() => string) | undefined;
   readonly spend: MemoryGuard;
 
   #unread = '';
@@ -60,6 +61,7 @@ export abstract class Parser {
   }
 
   protected fault(line: number, message: string): TableError {
-    return new TableError('INVALID_INPUT', `${this.place(line)}: ${message}`);
+    const doubt = this.encodingDoubt?.() ?? '';
+    return new TableError('INVALID_INPUT', `${this.place(line)}: ${message} ${doubt}`.trimEnd());
   }
 }

@@ -1,6 +1,7 @@
 import type { TextRow } from '../dataset.js';
 import { isOverExpanded, limits, overLimit } from '../limits.js';
 import { contentOf, type StoredCell } from './cell.js';
+import { plainRows } from './shortcuts.js';
 import { StringReader } from './strings.js';
 import type { Sheet, Workbook } from './workbook.js';
 import type { Attributes, XmlHandler } from './xml.js';
@@ -35,6 +36,7 @@ export function padRow(fields: TextRow, length: number): TextRow {
 
 /** One reading of a sheet. A row or cell without an address follows the one before it. */
 export class SheetReader implements XmlHandler {
+  readonly shortcut = plainRows;
   readonly #rows: SheetRow[] = [];
   #fields: TextRow = [];
   #line = 0;
@@ -124,7 +126,6 @@ export class SheetReader implements XmlHandler {
     const text = String(content);
     fields[this.#column - 1] = text;
     if (fields.literals) fields.literals[this.#column - 1] = typeof content !== 'string';
-    this.#extent.characters += text.length;
     if (text.length > limits.field.most)
       throw overLimit(`${this.book.archive.name}, row ${this.#line}`, limits.field);
   }
@@ -137,6 +138,7 @@ export class SheetReader implements XmlHandler {
     const extent = this.#extent;
     extent.rows = Math.max(extent.rows + 1, this.#line);
     extent.width = Math.max(extent.width, fields.length);
+    for (const text of fields) extent.characters += text.length;
     if (extent.rows * extent.width > limits.sheetCells.most)
       throw overLimit(name, limits.sheetCells, 'Is there a stray value far from the table?');
     if (isOverExpanded(extent.characters, size, limits.sheetText))

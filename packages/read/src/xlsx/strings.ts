@@ -1,4 +1,5 @@
 import type { Archive } from './archive.js';
+import { plainStrings } from './shortcuts.js';
 import type { XmlHandler } from './xml.js';
 
 /** A character that XML cannot hold is written as `_x000D_`, and such an underscore as `_x005F_`. */
@@ -42,6 +43,7 @@ export async function readSharedStrings(archive: Archive, path: string): Promise
   const strings: string[] = [];
   const reader = new StringReader();
   await archive.parse(path, {
+    shortcut: plainStrings,
     open: (name) => reader.open(name),
     text: (text) => reader.text(text),
     close: (name) => (name === 'si' ? strings.push(reader.take()) : reader.close(name)),

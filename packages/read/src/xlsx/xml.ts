@@ -8,6 +8,14 @@ export interface XmlHandler {
   open(name: string, attributes: Attributes): void;
   text?(text: string): void;
   close?(name: string): void;
+  readonly shortcut?: Shortcut;
+}
+
+/** A quicker way to read an element that follows another of its name. */
+export interface Shortcut {
+  readonly element: string;
+  /** Gives where the element ends, or `start` if it must be parsed. */
+  read(xml: string, start: number, handler: XmlHandler): number;
 }
 
 /** Faults that some libraries write, and that leave no doubt of what was meant. */
@@ -41,17 +49,38 @@ export async function* parseXml(
     return parser;
   };
   parser.on('opentag', ({ name, attributes }) => handler.open(withoutPrefix(name), attributes));
-  parser.on('closetag', ({ name }) => handler.close?.(withoutPrefix(name)));
+  let lastClosed = '';
+  parser.on('closetag', ({ name }) => {
+    lastClosed = name;
+    handler.close?.(withoutPrefix(name));
+  });
   parser.on('cdata', (text) => handler.text?.(text));
   parser.on('text', (text) => {
     handler.text?.(hasReferences ? resolveReferences(text) : text);
     hasReferences = false;
   });
 
+  function writeWith(shortcut: Shortcut, xml: string): void {
+    const endTag = `</${shortcut.element}>`;
+    let at = 0;
+    for (let tag = xml.indexOf(endTag); tag >= 0; tag = xml.indexOf(endTag, at)) {
+      parser.write(xml.slice(at, tag));
+      lastClosed = '';
+      parser.write(endTag);
+      at = tag + endTag.length;
+      // Within a comment or CDATA, it was no tag.
+      if (lastClosed !== shortcut.element) continue;
+      for (let start = -1; at > start; at = shortcut.read(xml, start, handler)) start = at;
+    }
+    parser.write(xml.slice(at));
+  }
+
   let decoder: ReturnType<typeof textDecoder> | undefined;
   for await (const chunk of chunks) {
     decoder ??= textDecoder(encodingOf(chunk));
-    parser.write(decoder.decode(chunk, { stream: true }));
+    const xml = decoder.decode(chunk, { stream: true });
+    if (handler.shortcut) writeWith(handler.shortcut, xml);
+    else parser.write(xml);
     yield chunk.length;
   }
   parser.close();
