@@ -1,16 +1,16 @@
-import { spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
-import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type Inputs, writeInputs } from './command-data.js';
+import { measureProcess, summarize } from './measure-process.js';
 import { type Call, env, inTurns, median } from './turns.js';
 
 const LARGE_RUNS = 3;
 const STARTUP_RUNS = 41;
 
-const tablewright = (...args: string[]): Call => [
+export const tablewright = (...args: string[]): Call => [
   process.execPath,
   fileURLToPath(new URL('../bin/tablewright.js', import.meta.resolve('@tablewright/cli'))),
   ...args,
@@ -60,31 +60,13 @@ async function withInputs<Result>(
   }
 }
 
-/** The most memory that a running process has held, where the system tells. */
-function peakMegabytesOf(pid: number | undefined): number {
-  try {
-    return Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1]) / 1024;
-  } catch {
-    return Number.NaN;
-  }
-}
-
 /** Runs a program that writes the rows of the CSV `file`, in some form, into another file. */
-async function draw([program, ...args]: Call, file: string) {
-  const output = openSync(`${file}.txt`, 'w');
-  const start = performance.now();
-  const child = spawn(program, args, { env, stdio: ['ignore', output, 'inherit'] });
-  let peakMegabytes = Number.NaN;
-  const watch = setInterval(() => {
-    peakMegabytes = peakMegabytesOf(child.pid) || peakMegabytes;
-  }, 20);
-  const [status] = await once(child, 'exit').finally(() => clearInterval(watch));
-  const seconds = (performance.now() - start) / 1000;
-  closeSync(output);
-  if (status !== 0 || statSync(`${file}.txt`).size < 0.99 * statSync(file).size) {
-    throw new Error(`${program} did not write the table.`);
+async function draw(call: Call, file: string) {
+  const result = await measureProcess(call, `${file}.txt`);
+  if (statSync(`${file}.txt`).size < 0.99 * statSync(file).size) {
+    throw new Error(`${call[0]} did not write the table.`);
   }
-  return { seconds, peakMegabytes };
+  return result;
 }
 
 /** Each job's whole process on a million rows: ours, then Miller if it is installed. */
@@ -96,12 +78,7 @@ export async function benchmarkCommand() {
       const calls = new Map<string, Call>([['tablewright', tablewright(...ours)]]);
       if (hasMiller) calls.set('mlr', ['mlr', ...miller]);
       const turns = await inTurns(calls, LARGE_RUNS, (call) => draw(call, files.csv));
-      const runs = turns.map(({ name, results }) => ({
-        name,
-        seconds: median(results.map(({ seconds }) => seconds)),
-        peakMegabytes: Math.max(...results.map(({ peakMegabytes }) => peakMegabytes)),
-      }));
-      found.push({ ...targets, runs });
+      found.push({ ...targets, runs: turns.map(summarize) });
     }
     return found;
   });

@@ -14,6 +14,7 @@ import { startupSuite } from './startup.js';
 import type { Suite } from './suite.js';
 import { targetsSuite } from './targets.js';
 import { workbookScalingSuite } from './workbook.js';
+import { workbookReadingSuite } from './workbook-reading.js';
 
 const suites: Readonly<Record<string, Suite>> = {
   startup: startupSuite,
@@ -26,6 +27,7 @@ const suites: Readonly<Record<string, Suite>> = {
   command: commandSuite,
   workbook: workbookSuite,
   'workbook-scaling': workbookScalingSuite,
+  'workbook-reading': workbookReadingSuite,
   presenter: presenterSuite,
   'drop-ins': dropInsSuite,
   sizes: sizesSuite,
