@@ -1,4 +1,4 @@
-import { wrap } from '@tablewright/core';
+import { displayWidth, wrap } from '@tablewright/core';
 import fc from 'fast-check';
 import { LineBreaker } from 'linebreak';
 import { expect, test } from 'vitest';
@@ -16,6 +16,13 @@ test.each([
   ['then—nothing', 9, ['then—', 'nothing']],
   ['pages 10–20', 9, ['pages', '10–20']],
   ['is 5\xa0kg', 5, ['is', '5\xa0kg']],
+  ['Quelle heure est-il ?', 19, ['Quelle heure', 'est-il ?']],
+  ['Il a dit « oui » hier', 14, ['Il a dit', '« oui » hier']],
+  ['heure ?', 5, ['heure', '?']],
+  ['edit .npmrc in /tmp', 7, ['edit', '.npmrc', 'in /tmp']],
+  ['alpha\u2003beta\u2009gamma', 10, ['alpha\u2003beta', 'gamma']],
+  ['is 5\u2007kg', 5, ['is', '5\u2007kg']],
+  ['བོད་སྐད་ཡིག', 5, ['བོད་', 'སྐད་ཡིག']],
 ])('lines break where they may: %j at %i', (text, width, lines) => {
   expect(wrap(text, width)).toEqual(lines);
 });
@@ -25,6 +32,7 @@ test.each([
   ['Ростов-на-Дону', 8, ['Ростов-', 'на-Дону']],
   ['DATABASE_CONNECTION_POOL', 18, ['DATABASE_', 'CONNECTION_POOL']],
   ['first.last@example.com', 14, ['first.last@', 'example.com']],
+  ['first.member@example.com', 21, ['first.member@', 'example.com']],
   ['version-12.3456', 12, ['version-', '12.3456']],
   ['offset=-12345', 9, ['offset=-1', '2345']],
   ['src/views/Payment.test.tsx', 20, ['src/views/', 'Payment.test.tsx']],
@@ -53,6 +61,37 @@ test.each([
   expect(wrap(text, width)).toEqual(lines);
 });
 
+/** Fills each line up to the last break that UAX #14 allows. */
+function wrapByOracle(text, width) {
+  const breaker = new LineBreaker(text);
+  const lines = [''];
+  for (let start = 0, next = breaker.nextBreak(); next; next = breaker.nextBreak()) {
+    const piece = text.slice(start, next.position);
+    const line = lines.at(-1) + piece;
+    if (displayWidth(line.trimEnd()) <= width) lines[lines.length - 1] = line;
+    else lines.push(piece);
+    start = next.position;
+  }
+  return lines.map((line) => line.trimEnd());
+}
+
+test.each([
+  ['spaced punctuation', ['oui', 'non ?', 'ah !', 'soit :', 'et ; ou', '( a )', 'a / b'], [' ']],
+  ['accented text', ['été', 'où ?', 'là ?!', '[ ça ]', '{ à }'], [' ']],
+  ['typographic spaces', ['one', 'three', 'a\u202fb'], [...'\u2002\u2003\u2009\u200a\u205f']],
+  ['Tibetan', ['བོད', 'སྐད', 'ཡིག', 'བཀྲ', 'ཤིས'], ['་', '།', '་།', '། ']],
+  ['Amharic', ['ሰላም', 'ለዓለም'], ['፡']],
+  ['Burmese, Khmer and Hindi', ['ကခ', 'កខគ', 'कमल'], [...'၊။។।']],
+])('%s breaks as UAX #14 says', (_, words, separators) => {
+  const pieces = fc.array(fc.tuple(fc.constantFrom(...separators), fc.constantFrom(...words)));
+  fc.assert(
+    fc.property(pieces, fc.integer({ min: 8, max: 20 }), (rest, width) => {
+      const text = words[0] + rest.flat().join('');
+      expect(wrap(text, width)).toEqual(wrapByOracle(text, width));
+    }),
+  );
+});
+
 test('Chinese and Japanese break only where UAX #14 allows, and as late as they can', () => {
   const word = fc.constantFrom(
     ...'日本語のをカナ',
@@ -64,16 +103,7 @@ test('Chinese and Japanese break only where UAX #14 allows, and as late as they 
       fc.integer({ min: 8, max: 16 }),
       (words, width) => {
         const text = words.join('');
-        const breaker = new LineBreaker(text);
-        const expected = [''];
-        for (let start = 0, next = breaker.nextBreak(); next; next = breaker.nextBreak()) {
-          const piece = text.slice(start, next.position);
-          const line = expected.at(-1) + piece;
-          if (line.replace(/[^ -~]/g, '..').length <= width) expected[expected.length - 1] = line;
-          else expected.push(piece);
-          start = next.position;
-        }
-        expect(wrap(text, width)).toEqual(expected);
+        expect(wrap(text, width)).toEqual(wrapByOracle(text, width));
       },
     ),
   );

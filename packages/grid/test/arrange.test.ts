@@ -150,3 +150,82 @@ describe('a grouped table', () => {
     `);
   });
 });
+
+describe('blocks whose first column repeats', () => {
+  const header = ['level', 'service', 'request', 'status', 'took'];
+  const rows = [
+    ['ERROR', 'gateway', 'f3a2b', 'refused', 30],
+    ['INFO', 'billing', '7c1d0', 'retried', 412],
+    ['ERROR', 'mailer', '52f19', 'bounced', 7],
+  ];
+  const options = { maxWidth: 40, tooWide: 'auto' };
+
+  test('number their rows', () => {
+    expect(grid.render({ header, rows }, options)).toBe(picture`
+      ╭───┬───────┬─────────┬─────────╮
+      │ # │ level │ service │ request │
+      ├───┼───────┼─────────┼─────────┤
+      │ 1 │ ERROR │ gateway │ f3a2b   │
+      │ 2 │ INFO  │ billing │ 7c1d0   │
+      │ 3 │ ERROR │ mailer  │ 52f19   │
+      ╰───┴───────┴─────────┴─────────╯
+      ╭───┬───────┬─────────┬─────────╮
+      │ # │ level │ status  │    took │
+      ├───┼───────┼─────────┼─────────┤
+      │ 1 │ ERROR │ refused │      30 │
+      │ 2 │ INFO  │ retried │     412 │
+      │ 3 │ ERROR │ bounced │       7 │
+      ╰───┴───────┴─────────┴─────────╯
+    `);
+  });
+
+  test('count on through the pages of a stream', async () => {
+    const many = cursor(Array(30).fill(rows[0]));
+    const text = await textOf(
+      grid.stream({ header, rows: many }, { ...options, maxWidth: 42, sample: 25 }),
+    );
+    expect([...new Set(text.match(/(?<=^│ +)\d+/gm))]).toEqual(
+      Array.from({ length: 30 }, (_, at) => `${at + 1}`),
+    );
+  });
+
+  test.each([{ keyColumns: 2 }, { keyColumns: 0 }, { tooWide: 'continue' }])(
+    'are not numbered with %j',
+    (more) => {
+      const text = grid.render({ header, rows }, { ...options, ...more });
+      expect(text.match(/╭/g)).toHaveLength(2);
+      expect(text).not.toContain('#');
+    },
+  );
+});
+
+describe('a URL that is wrapped or cut', () => {
+  const url = 'https://example.com/advisories/1204';
+  const linked = (text) => `\x1b]8;;${url}\x1b\\${text}\x1b]8;;\x1b\\`;
+  const options = { maxWidth: 20, border: 'none', color: true };
+
+  test('is linked to the whole in each piece', () => {
+    expect(printed([[url]], options)).toBe(
+      `${linked('https://example.com/')}\n${linked('advisories/1204')}`,
+    );
+    expect(printed({ columns: [{ truncateAt: 'end' }], rows: [[url]] }, options)).toBe(
+      linked('https://example.com…'),
+    );
+    expect(printed([[`\x1b[34m${url}\x1b[39m`]], options).split(`]8;;${url}`)).toHaveLength(3);
+  });
+
+  test("keeps the cell's own link", () => {
+    const text = printed([[cell(url, { link: 'https://example.org' })]], options);
+    expect(text.match(/(?<=\]8;;)h[^\x1b]+/g)).toEqual(Array(2).fill('https://example.org'));
+  });
+
+  test('is plain without colour, among other words, and where it fits', () => {
+    const texts = [
+      printed([[url]], { ...options, color: false }),
+      printed([[`see ${url}`]], options),
+      printed([[url]], { ...options, maxWidth: 40 }),
+      grid.render([[url]], { maxWidth: 20 }),
+    ];
+    expect(texts.join()).not.toContain('\x1b');
+  });
+});

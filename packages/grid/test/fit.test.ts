@@ -89,6 +89,58 @@ test('numbers are the last to be split', () => {
   );
 });
 
+describe('dates and short values stay whole', () => {
+  const message = 'The certificate expires in nine days and should be renewed. '.repeat(3).trim();
+
+  test('while the prose beside them wraps', () => {
+    const rows = [['2026-12-21 10:38:52', 'warning', message]];
+    expect(grid.render(rows, { maxWidth: 80 })).toBe(picture`
+      ╭─────────────────────┬─────────┬──────────────────────────────────────────────╮
+      │ 2026-12-21 10:38:52 │ warning │ The certificate expires in nine days and     │
+      │                     │         │ should be renewed. The certificate expires   │
+      │                     │         │ in nine days and should be renewed. The      │
+      │                     │         │ certificate expires in nine days and should  │
+      │                     │         │ be renewed.                                  │
+      ╰─────────────────────┴─────────┴──────────────────────────────────────────────╯
+    `);
+  });
+
+  test.each([
+    'Dec 21, 2026, 10:38:52 AM',
+    'Mon, 21 Dec 2026 10:38:52 GMT',
+    '2026-12-21T10:38:52.123+01:00',
+    '21 September 2026',
+  ])('such as %s', (time) => {
+    const rows = [time, time, 'never'].map((text) => [text, 'warning', 'gateway', message]);
+    expect(grid.render(rows, { maxWidth: 80 })).toContain(`│ ${time} │`);
+  });
+
+  test.each(['Dec 21, 2026', 'two days ago'])(
+    'and a column that may be cut gives way to %s',
+    (date) => {
+      const table = { columns: [{ truncateAt: 'end' }], rows: [['Retry upload', date]] };
+      expect(grid.render(table, { maxWidth: 30 })).toBe(picture`
+      ╭─────────────┬──────────────╮
+      │ Retry uplo… │ ${date} │
+      ╰─────────────┴──────────────╯
+    `);
+    },
+  );
+});
+
+test('with auto, a table is split before sentences wrap to a word a line', () => {
+  const rows = [['Mercury', 'rock', 4222.6, 'the messenger of the Roman gods']];
+  expect(grid.render(rows, { maxWidth: 39, tooWide: 'auto' })).toBe(picture`
+    ╭─────────┬─────────────┬─────────────╮
+    │ Mercury │ rock        │      4222.6 │
+    ╰─────────┴─────────────┴─────────────╯
+    ╭─────────┬───────────────────────────╮
+    │ Mercury │ the messenger of the      │
+    │         │ Roman gods                │
+    ╰─────────┴───────────────────────────╯
+  `);
+});
+
 test("a span's padding counts when columns are put into blocks", () => {
   const rows = [
     [cell('e', { padding: 2, colSpan: 2, rowSpan: 2 }), '  '],

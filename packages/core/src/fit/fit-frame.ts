@@ -4,7 +4,6 @@ import { isNumericColumn } from '../model/numeric.js';
 import type { TableWriter } from '../renderer/writer.js';
 import { openFitted } from './arrange/fitted.js';
 import { openLimited } from './arrange/max-rows.js';
-import { openRecords } from './arrange/records.js';
 import { withNote } from './arrange/writers.js';
 import type { FitOptions } from './options.js';
 import { subtableDrawer } from './subtables.js';
@@ -18,15 +17,15 @@ export function fitFrame(
   given: FrameDesign,
   options: FitOptions = {},
 ): TableWriter {
-  const { maxWidth = Infinity, maxRows, vertical } = options;
-  const design = { noteWidth: Math.min(maxWidth, NOTE_WIDTH), ...given };
+  const { maxWidth = Infinity, maxRows } = options;
+  const design = {
+    noteWidth: Math.min(maxWidth, NOTE_WIDTH),
+    linksUrls: given.text?.color,
+    ...given,
+  };
   design.subtables ??= subtableDrawer(design, options, fitFrame);
 
-  const fit = (part: TableModel) => openFitted(part, design, options);
-  const arrange = (part: TableModel) =>
-    vertical && part.columns.length > 0 && part.body.texts.length > 0
-      ? openRecords(part, design, fit)
-      : fit(alignNumbers(part));
+  const arrange = (part: TableModel) => openFitted(alignNumbers(part), design, options);
   const writer = maxRows === undefined ? arrange(table) : openLimited(table, maxRows, arrange);
   return caption ? withNote(writer, () => caption) : writer;
 }

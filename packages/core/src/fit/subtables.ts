@@ -5,6 +5,7 @@ import type { TableWriter } from '../renderer/writer.js';
 import { joinChunks, writeTable } from '../renderer/writer.js';
 import { sum } from './arithmetic.js';
 import type { FitOptions } from './options.js';
+import { ColumnWidths } from './widths/column-widths.js';
 
 /** Draws tables within cells in the outer table's design, each fitted to the room that it gets. */
 export function subtableDrawer(
@@ -23,15 +24,23 @@ export function subtableDrawer(
 
   const subtables: SubtableDrawer = {
     draw: (table, maxWidth) =>
-      once(table, maxWidth, () =>
-        joinChunks(writeTable(fitFrame(table, design, { maxWidth, tooWide }), table)),
-      ),
+      once(table, maxWidth, () => {
+        if (maxWidth < Infinity) maxWidth = Math.max(maxWidth, narrowestBlock(table));
+        return joinChunks(writeTable(fitFrame(table, design, { maxWidth, tooWide }), table));
+      }),
     readableWidth: (table) =>
       once(table, 'readable', () => {
         const frame = measureFrame(table, design);
         return frame.overhead + sum(frame.words().widths());
       }),
   };
+  /** With less room than this, a table is not split at all. */
+  function narrowestBlock(table: TableModel): number {
+    const sizing = new ColumnWidths(measureFrame(table, design), 1);
+    return Math.max(
+      ...sizing.minimums.graphemes.map((width, at) => width + sizing.frame.overheadOf([at])),
+    );
+  }
   const { indent, finalNewline, noteWidth, adjustWidths, ...inner } = outer;
   const design = { ...inner, subtables };
   return subtables;

@@ -88,6 +88,8 @@ export interface FrameDesign extends DeprecatedSettings {
   readonly decimalMark?: string;
   /** Keeps right-to-left text from reordering its neighbours. */
   readonly isolate?: boolean;
+  /** @internal Makes each piece of a URL that is wrapped or cut a link to the whole. */
+  readonly linksUrls?: boolean;
   /** Left out, a subtable is drawn as its plain text. */
   readonly subtables?: SubtableDrawer;
 

@@ -2,7 +2,7 @@ import type { TableModel } from '../model/model.js';
 import type { PlainDesign } from '../plain/design.js';
 import { openPlain } from '../plain/frame.js';
 import { measurePlain } from '../plain/measure.js';
-import { wrapLine } from '../text/cut.js';
+import { wrapAnyLine } from '../text/cut.js';
 import { isDrawnFrame, wrapInStrips } from '../text/drawn-frame.js';
 import type { TextMeasurer, TextOptions } from '../text/measurer.js';
 import { streamWidths } from './stream-widths.js';
@@ -27,5 +27,7 @@ function wrap(text: string, width: number, measurer: TextMeasurer): string[] {
   const lines = text.split('\n');
   const isTooWide = (line: string) => measurer.width(line) > width;
   if (isDrawnFrame(text) && lines.some(isTooWide)) return wrapInStrips(text, width, measurer);
-  return lines.flatMap((line) => (isTooWide(line) ? wrapLine(line, width, measurer) : line));
+  return lines.flatMap((line) =>
+    isTooWide(line) ? wrapAnyLine(line, width, measurer, 'word') : line,
+  );
 }

@@ -2,6 +2,7 @@
 // same answers as the general code in breaks.ts.
 
 import { lastPartEnd } from './word-parts.js';
+import { isTiedSpace } from './words.js';
 
 const SPACE = 0x20;
 
@@ -14,8 +15,13 @@ export function wrapAscii(text: string, width: number): string[] {
   let start = 0;
   for (const room = Math.max(1, width); limit - start > room; ) {
     let end = start + room;
-    while (end > start && text.charCodeAt(end) !== SPACE) end--;
-    if (end === start) end = lastPartEnd(text, start, start + room);
+    let tied = 0;
+    for (; end > start; end--) {
+      if (text.charCodeAt(end) !== SPACE) continue;
+      if (!isTiedSpace(text, end)) break;
+      tied ||= end;
+    }
+    if (end === start) end = tied || lastPartEnd(text, start, start + room);
     else while (text.charCodeAt(end - 1) === SPACE) end--;
     lines.push(text.slice(start, end));
     for (start = end; text.charCodeAt(start) === SPACE; ) start++;

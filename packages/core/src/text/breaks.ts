@@ -1,7 +1,7 @@
 import { graphemeEnd } from './graphemes.js';
 import type { TextMeasurer } from './measurer.js';
 import { lastPartEnd } from './word-parts.js';
-import { forEachWord } from './words.js';
+import { forEachWord, isTiedSpace } from './words.js';
 
 /** The start and end of a piece of visible text. */
 export type Range = readonly [start: number, end: number];
@@ -77,11 +77,18 @@ export function breakAtWords(
   let start = from;
   let end = from;
   let used = 0;
+  let lastGap: Range = [from, from];
   forEachWord(text, (wordStart, wordEnd) => {
     const wordWidth = measurer.width(text.slice(wordStart, wordEnd));
     // An ideographic space is twice as wide as a plain one.
-    for (let at = end; at < wordStart; at++) used += text[at] === ' ' ? 1 : 2;
+    for (let at = end; at < wordStart; at++) used += text[at] === '\u3000' ? 2 : 1;
     used += wordWidth;
+    if (!isTiedSpace(text, end)) lastGap = [end, wordStart];
+    else if (used > width && lastGap[0] > start) {
+      ranges.push([start, lastGap[0]]);
+      start = lastGap[1];
+      used = measurer.width(text.slice(start, wordEnd));
+    }
     if (used > width) {
       if (end > start) ranges.push([start, end]);
       start = wordStart;

@@ -48,7 +48,18 @@ export function wrapLine(
   measurer: TextMeasurer,
   at: BreakAt = 'word',
 ): string[] {
-  if (at === 'word' && line[0] !== ' ' && measurer.isAscii(line)) return wrapAscii(line, width);
+  return at === 'word' && line[0] !== ' ' && measurer.isAscii(line)
+    ? wrapAscii(line, width)
+    : wrapAnyLine(line, width, measurer, at);
+}
+
+/** The same without the short cut for ASCII, which a renderer that seldom wraps need not bundle. */
+export function wrapAnyLine(
+  line: string,
+  width: number,
+  measurer: TextMeasurer,
+  at: BreakAt,
+): string[] {
   const marked = separateMarks(line, measurer);
   const { text } = marked;
   const isIndented = at === 'word' && text[0] === ' ';

@@ -1,4 +1,4 @@
-import { wrapLine } from './cut.js';
+import { wrapAnyLine } from './cut.js';
 import type { TextMeasurer } from './measurer.js';
 
 /** Whether a text is a table that is already drawn: a corner and a rule, and then a vertical line. */
@@ -9,7 +9,7 @@ export const isDrawnFrame = (text: string) =>
 export function wrapInStrips(text: string, width: number, measurer: TextMeasurer): string[] {
   const strips: string[][] = [];
   for (const line of text.split('\n')) {
-    wrapLine(line, width, measurer, 'character').forEach((piece, at) => {
+    wrapAnyLine(line, width, measurer, 'character').forEach((piece, at) => {
       strips[at] ??= [];
       strips[at].push(piece);
     });

@@ -10,14 +10,14 @@ function isPartEnd(text: string, at: number): boolean {
 }
 
 /**
- * Where to split a word that runs from `start` past `end`. Best is after a slash, if that keeps the
- * next name whole; then after another sign; and last of all at `end`.
+ * Where to split a word that runs from `start` past `end`. Best is after a slash or an `@`, if that
+ * keeps the next name whole; then after another sign; and last of all at `end`.
  */
 export function lastPartEnd(text: string, start: number, end: number): number {
   let sign = 0;
   for (let at = end; at > start; at--) {
     if (!isPartEnd(text, at)) continue;
-    if (text[at - 1] === '/' || text[at - 1] === '\\') {
+    if ('/\\@'.includes(text[at - 1]!)) {
       const isWhole = text.slice(at, at + end - start).search(/[/\\ ]|$/) < end - start;
       return isWhole ? at : sign || at;
     }

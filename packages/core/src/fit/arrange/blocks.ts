@@ -57,18 +57,22 @@ function* writePages(
   blocks: readonly Block[],
   body: Section,
   footer: Section,
+  keyCount: number,
   pageRows: number,
   begin: (block: Block) => string,
 ): Generator<string> {
+  const hasValues = ({ texts }: Section) => texts.some((row) => row.slice(keyCount).some(Boolean));
   let start = 0;
   do {
     const end = pageEnd(body, start, pageRows);
     const page = { ...body, texts: body.texts.slice(start, end) };
-    const pageFooter = end < body.texts.length ? firstRows(footer, 0) : footer;
     for (const block of blocks) {
+      const totals = selectColumns(footer, block.columns);
+      // Totals stand only under the blocks that have some.
+      const hasFooter = end === body.texts.length && (hasValues(totals) || !hasValues(footer));
       yield begin(block);
       yield* writeRows({ row: (_, index) => block.writer.row(block.body, start + index) }, page);
-      yield block.writer.foot(selectColumns(pageFooter, block.columns));
+      yield block.writer.foot(hasFooter ? totals : firstRows(totals, 0));
     }
     start = end;
   } while (start < body.texts.length);
@@ -81,6 +85,7 @@ function* writePages(
 export function openBlocks(
   whole: ColumnWidths,
   groups: readonly number[][],
+  keyCount: number,
   pageRows: number,
 ): FitWriter {
   const { table, design } = whole.frame;
@@ -95,7 +100,7 @@ export function openBlocks(
     const parts = blocks.map((block) =>
       body === table.body ? block : { ...block, body: selectColumns(body, block.columns) },
     );
-    return writePages(parts, body, footer, pageRows, begin);
+    return writePages(parts, body, footer, keyCount, pageRows, begin);
   };
 
   const atOnce = table.bodyIs === 'whole';

@@ -42,7 +42,9 @@ export function chooseColumns(sizing: ColumnWidths, keyColumns: number) {
     const needed = sizing.widen(
       sizing.widen(narrowest, minimums.shortValues),
       frame.bodyWidths.map((width, at) =>
-        Math.min(width, at < keys.length ? keyWidth : BLOCK_PROSE_WIDTH),
+        at < keys.length
+          ? Math.min(frame.natural.columns[at]!, keyWidth)
+          : Math.min(width, BLOCK_PROSE_WIDTH),
       ),
     );
     const count = pack(needed, 0).length;
@@ -56,7 +58,7 @@ export function chooseColumns(sizing: ColumnWidths, keyColumns: number) {
   function shown(): number[] {
     const needed = sizing.widen(narrowest, minimums.words);
     const priority = (at: number) => columns[at]!.priority ?? 0;
-    const ranked = [...keys, ...others.toSorted((a, b) => priority(b) - priority(a))];
+    const ranked = [...keys, ...[...others].sort((a, b) => priority(b) - priority(a))];
     const fitting = largest(all.length, (count) => spare(ranked.slice(0, count), needed) >= 0);
     return ranked.slice(0, Math.max(fitting, keys.length + 1)).sort((a, b) => a - b);
   }

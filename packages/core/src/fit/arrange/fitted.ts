@@ -8,15 +8,20 @@ import { openBlocks } from './blocks.js';
 import { chooseColumns } from './column-choice.js';
 import { labelsOf } from './labels.js';
 import { openRecords, readsBetterAsRecords } from './records.js';
-import { selectColumns, withColumns } from './select.js';
-import { type FitWriter, translating, withNote } from './writers.js';
+import { keysRepeat, withRowNumbers } from './row-numbers.js';
+import { selectColumns } from './select.js';
+import { type FitWriter, openChanged, withNote } from './writers.js';
 
 /** With `auto`, a block has no more rows than fit a small screen, so that its header stays near. */
 const PAGE_ROWS = 20;
 
 /** Opens a table within `maxWidth`: in one frame if it is readable there, else as `tooWide` says. */
 export function openFitted(table: TableModel, design: FrameDesign, options: FitOptions): FitWriter {
-  const { maxWidth = Infinity, tooWide = 'continue', keyColumns = 1 } = options;
+  const { maxWidth = Infinity, tooWide = 'continue', keyColumns = 1, vertical } = options;
+  const squeeze = (part: TableModel) => openFitted(part, design, { maxWidth, tooWide: 'squeeze' });
+  if (vertical && table.columns.length > 0 && table.body.texts.length > 0)
+    return openRecords(table, design, maxWidth, squeeze);
+
   const sizing = new ColumnWidths(measureFrame(table, design), maxWidth);
   const paint = () => paintFrame(sizing.frame, chooseWidths(sizing));
   if (sizing.fits(sizing.unwrapped) || table.columns.length < 2) return paint();
@@ -32,32 +37,25 @@ export function openFitted(table: TableModel, design: FrameDesign, options: FitO
   const choice = chooseColumns(sizing, keyColumns);
   if (tooWide === 'hide') {
     const shown = choice.shown();
-    return shown.length < table.columns.length
-      ? openWithout(table, shown, design, options)
-      : paint();
+    const hidden = labelsOf(table).filter((_, at) => !shown.includes(at));
+    if (hidden.length === 0) return paint();
+    const columns = shown.map((at) => table.columns[at]!);
+    const writer = openChanged(table, columns, (section) => selectColumns(section, shown), squeeze);
+    const count = hidden.length === 1 ? '1 column' : `${hidden.length} columns`;
+    return withNote(writer, () => `${count} hidden: ${hidden.join(', ')}`);
   }
   const blocks = choice.blocks();
+  const keyCount = choice.keys.length;
   if (blocks.length === 1) return paint();
-  if (tooWide === 'continue') return openBlocks(sizing, blocks, Infinity);
-  return readsBetterAsRecords(table, blocks, choice.keys.length, maxWidth)
-    ? openRecords(table, design, (records) => openFitted(records, design, { maxWidth }))
-    : openBlocks(sizing, blocks, PAGE_ROWS);
-}
-
-/** Opens a table with only some columns, and says under it which are hidden. */
-function openWithout(
-  table: TableModel,
-  shown: readonly number[],
-  design: FrameDesign,
-  options: FitOptions,
-): FitWriter {
-  const part = withColumns(table, shown);
-  const fitted = openFitted(part, design, { ...options, tooWide: 'squeeze' });
-  const writer = translating(fitted, [table.body, part.body], (section) =>
-    selectColumns(section, shown),
+  if (tooWide === 'continue') return openBlocks(sizing, blocks, keyCount, Infinity);
+  if (readsBetterAsRecords(table, blocks, keyCount, maxWidth))
+    return openRecords(table, design, maxWidth, squeeze);
+  if (keyCount === 0 || !keysRepeat(table.body, keyCount))
+    return openBlocks(sizing, blocks, keyCount, PAGE_ROWS);
+  return openChanged(
+    table,
+    [{ align: 'right' }, ...table.columns],
+    (section) => withRowNumbers(section, table),
+    (numbered) => openFitted(numbered, design, { ...options, keyColumns: keyCount + 1 }),
   );
-  const kept = new Set(shown);
-  const hidden = labelsOf(table).filter((_, at) => !kept.has(at));
-  const count = hidden.length === 1 ? '1 column' : `${hidden.length} columns`;
-  return withNote(writer, () => `${count} hidden: ${hidden.join(', ')}`);
 }

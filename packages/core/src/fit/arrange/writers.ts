@@ -1,5 +1,5 @@
 import type { FrameWriter } from '../../frame/draw/writer.js';
-import type { Section } from '../../model/model.js';
+import type { Section, TableModel } from '../../model/model.js';
 import type { TableWriter } from '../../renderer/writer.js';
 import { writeFoot } from '../../renderer/writer.js';
 
@@ -11,15 +11,26 @@ export interface ChangedSection extends Section {
   readonly starts?: readonly number[];
 }
 
+export type Opener = (table: TableModel) => FitWriter;
+
 /**
- * Lets a writer that was opened on a changed table take the rows of the original. `changed` is the
- * body that it was opened on. Rows past the end of a changed section are left out.
+ * Opens a table with other columns and with each section changed, and gives a writer that takes the
+ * rows of the original. Rows past the end of a changed section are left out.
  */
-export function translating(
-  writer: FitWriter,
-  [original, changed]: readonly [Section, ChangedSection],
+export function openChanged(
+  table: TableModel,
+  columns: TableModel['columns'],
   change: (section: Section) => ChangedSection,
+  open: Opener,
 ): FitWriter {
+  let [original, changed] = [table.body, change(table.body)];
+  const writer = open({
+    ...table,
+    columns,
+    header: change(table.header),
+    body: changed,
+    footer: change(table.footer),
+  });
   return {
     ...writer,
     row(section, index) {

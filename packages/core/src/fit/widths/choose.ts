@@ -12,24 +12,13 @@ const JUDGED_WIDTH = 160;
 export function chooseWidths(sizing: ColumnWidths): readonly number[] {
   if (sizing.fits(sizing.unwrapped)) return sizing.unwrapped;
   const { frame, bounds, minimums, room } = sizing;
-  const { graphemes, legible, numbers, words, spannedWords, sentences, shortValues } = minimums;
-  const unwrappedCells = sizing.widen(shortValues, frame.natural.columns);
+  const unwrappedCells = sizing.widen(minimums.shortValues, frame.natural.columns);
   const unwrappedSpans = frame.natural.widths(unwrappedCells, bounds.max);
   const widest = sizing.widen(unwrappedSpans, sizing.unwrapped);
-  const stages = [
-    legible,
-    numbers,
-    words,
-    spannedWords,
-    sentences,
-    shortValues,
-    unwrappedCells,
-    unwrappedSpans,
-    widest,
-  ];
+  const stages = [...Object.values(minimums), unwrappedCells, unwrappedSpans, widest];
 
   // The narrowest widths are used even if they do not fit.
-  let reached = graphemes;
+  let reached = minimums.graphemes;
   if (!sizing.fits(reached)) return reached;
   for (const next of stages) {
     if (!sizing.fits(next))

@@ -16,11 +16,18 @@ export const SHORT_WIDTH = 12;
 export const LONG_WORD = 24;
 /** What such a word gets at least. */
 const SPLIT_WIDTH = 16;
+/** A date or time is at most this wide. */
+const DATE_WIDTH = 32;
 /** A column of sentences is readable at a quarter of their width, within these. */
 const MIN_PROSE_WIDTH = 8;
 const MAX_PROSE_WIDTH = 16;
+/** It also holds two average words, unless half its width is less. */
+const TWO_WORDS = 11;
 
-/** Ways of laying out the columns, each at least as wide as the one before. None depends on the room. */
+/**
+ * Ways of laying out the columns, in order: each is at least as wide as the one before. Only a
+ * nested table's width depends on the room.
+ */
 export interface Minimums {
   /** Holds each grapheme, even past a column's maximum. */
   readonly graphemes: readonly number[];
@@ -32,9 +39,11 @@ export interface Minimums {
   readonly words: readonly number[];
   /** Does the same for spanning cells. */
   readonly spannedWords: readonly number[];
-  /** Gives sentences more than a word a line. */
+  /** Gives sentences more than a word a line, and wraps no dates. */
   readonly sentences: readonly number[];
   /** Wraps no column of short values. */
+  readonly unwrappedValues: readonly number[];
+  /** Cuts none either. */
   readonly shortValues: readonly number[];
 }
 
@@ -87,19 +96,21 @@ export class ColumnWidths {
   }
 
   #measureMinimums(): Minimums {
-    const { frame, bounds } = this;
+    const { frame, bounds, room } = this;
     const { columns, body } = frame.table;
-    const uncut = bounds.max.map((limit, at) =>
-      isTruncated(columns[at]!) ? Math.min(limit, TRUNCATED_WIDTH) : limit,
-    );
     const measured = frame.minimum((text, known, measurer, ascii) =>
       widestWordPart(text, known, measurer, ascii, requiredFor),
     );
     const parts = measured.columns;
+    const uncut = bounds.max.map((limit, at) => {
+      if (isTruncated(columns[at]!)) return Math.min(limit, TRUNCATED_WIDTH);
+      // A nested table that must be split in any case leaves half the room to its neighbours.
+      return parts[at]! > Math.max(room, LONG_WORD) ? Math.min(limit, room >> 1) : limit;
+    });
     const samples = parts.map((width, at) =>
       width < frame.natural.columns[at]! ? this.sample(at) : [],
     );
-    const typical = samples.map(typicalWidth);
+    const values = samples.map((cells) => cells.filter((cell) => !cell.isHeader));
 
     const graphemes = this.#graphemes();
     let widths = graphemes;
@@ -117,14 +128,17 @@ export class ColumnWidths {
     });
     const words = next((part, at) => samples[at]!.reduce(ideographsWidth, part));
     const spanned = measured.widths(words, uncut);
+    const shortWidth = (_: number, at: number) =>
+      typicalWidth(values[at]!) > SHORT_WIDTH ? 0 : widestWithin(values[at]!, SHORT_WIDTH);
     return {
       graphemes,
       legible,
       numbers,
       words,
       spannedWords: next((_, at) => spanned[at]!),
-      sentences: next((_, at) => readableWidth(typical[at]!, samples[at]!)),
-      shortValues: next((_, at) => (typical[at]! > SHORT_WIDTH ? 0 : typical[at]!), bounds.max),
+      sentences: next((_, at) => readableWidth(values[at]!)),
+      unwrappedValues: next(shortWidth),
+      shortValues: next(shortWidth, bounds.max),
     };
   }
 }
@@ -135,8 +149,18 @@ const requiredFor = (wordWidth: number) => (wordWidth > LONG_WORD ? SPLIT_WIDTH 
 const ideographsWidth = (known: number, { text, width }: SampledCell) =>
   /[\u3040-\u9fff]/.test(text) ? Math.max(known, Math.min(width, SHORT_WIDTH)) : known;
 
-/** A value without spaces, such as an address, reads badly when it is broken at every sign. */
-function readableWidth(width: number, sample: readonly SampledCell[]): number {
-  const lines = sample.some(({ text }) => /[ \u3000-\u9fff]/.test(text)) ? 4 : 1;
-  return Math.min(width, MAX_PROSE_WIDTH, Math.max(MIN_PROSE_WIDTH, Math.ceil(width / lines)));
+const widestWithin = (cells: readonly SampledCell[], limit: number) =>
+  Math.max(0, ...cells.map(({ width }) => (width > limit ? 0 : width)));
+
+/** It has a time of day, or a year and another number. */
+const isDate = ({ text, width }: SampledCell) =>
+  width <= DATE_WIDTH && /\d:\d\d|\d\D+\d{4}\b/.test(text);
+
+function readableWidth(values: readonly SampledCell[]): number {
+  if (values.filter(isDate).length > values.length / 2) return widestWithin(values, DATE_WIDTH);
+  const width = typicalWidth(values);
+  // A value without spaces, such as an address, reads badly when it is broken at every sign.
+  const lines = values.some(({ text }) => /[ \u3000-\u9fff]/.test(text)) ? 4 : 1;
+  const wanted = Math.max(MIN_PROSE_WIDTH, Math.min(TWO_WORDS, width / 2), width / lines);
+  return Math.min(width, MAX_PROSE_WIDTH, Math.ceil(wanted));
 }

@@ -60,8 +60,8 @@ export function sampleColumn(
   return cells;
 }
 
-/** The width that three in four of the cells under the header are within. */
+/** The width that three in four of the cells are within. */
 export function typicalWidth(cells: readonly SampledCell[]): number {
-  const widths = cells.filter((cell) => !cell.isHeader).map((cell) => cell.width);
+  const widths = cells.map((cell) => cell.width);
   return widths.sort((a, b) => a - b)[Math.floor(widths.length * 0.75)] ?? 0;
 }

@@ -10,6 +10,9 @@ import { fractionWidth } from '../measure/decimal.js';
 import type { MeasuredTable } from '../measure/table.js';
 import { backgroundCode, styleCode } from './style-codes.js';
 
+/** A line that is one URL, perhaps in colour, and no longer than terminals take. */
+const LONE_URL = /^(\x1b\[[\d;]*m)*(https?:\/\/[^\x1b ]{1,2000})(\x1b\[[\d;]*m)*$/;
+
 const ASCII_GUIDES: Readonly<Record<string, string>> = { '│': '|', '├': '|', '└': '`', '─': '-' };
 
 /**
@@ -86,7 +89,8 @@ export class CellFormatter {
       width > this.#room &&
       this.#overflow === 'word' &&
       text[0] !== ' ' &&
-      !this.cell.guides
+      !this.cell.guides &&
+      !text.startsWith('http')
     ) {
       const lines = wrapAscii(text, this.#room);
       for (let at = 0; at < lines.length; at++)
@@ -130,6 +134,8 @@ export class CellFormatter {
     if (overflow !== 'truncate' && isDrawnFrame(text)) return wrapInStrips(text, room, measurer);
     return text.split('\n').flatMap((line) => {
       if (measurer.width(line) <= room) return line;
+      const url = design.linksUrls && !this.#link && LONE_URL.exec(line)?.[2];
+      if (url) line = inLink(line, url);
       return overflow === 'truncate'
         ? truncateLine(line, room, measurer, design.ellipsis, table.columns[column]!.truncateAt)
         : wrapLine(line, room, measurer, overflow);
