@@ -9,11 +9,12 @@ export default {
   workspaces: {
     '.': {
       entry: ['scripts/*.js', 'test/typed-program.mts', 'test/released/**/*.ts'],
-      // The root's dependencies and printj serve the packages that are built into it, and the tools
-      // below are run through `pnpm exec`.
+      // The root's dependencies, ansi-regex and printj serve the packages that are built into it, and
+      // the tools below are run through `pnpm exec`.
       ignoreDependencies: [
         ...Object.keys(dependencies),
         '@arethetypeswrong/cli',
+        'ansi-regex',
         'pnpm',
         'printj',
         'publint',

@@ -8,9 +8,6 @@ importers:
 
   .:
     dependencies:
-      ansi-regex:
-        specifier: ^6.6.0
-        version: 6.6.0
       chardet:
         specifier: ^2.2.0
         version: 2.2.0
@@ -51,6 +48,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      ansi-regex:
+        specifier: ^6.6.0
+        version: 6.6.0
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -193,7 +193,7 @@ importers:
   packages/asciitable-custom-draw:
     dependencies:
       '@tablewright/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       '@tablewright/conformance':
@@ -206,7 +206,7 @@ importers:
         specifier: workspace:^
         version: link:../conformance
       '@tablewright/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       chardet:
         specifier: ^2.2.0
@@ -240,7 +240,7 @@ importers:
   packages/compat-cli-table3:
     dependencies:
       '@tablewright/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       cli-table3:
@@ -254,7 +254,7 @@ importers:
   packages/compat-table:
     dependencies:
       '@tablewright/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       table:
@@ -264,15 +264,14 @@ importers:
   packages/conformance:
     dependencies:
       '@tablewright/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/core:
-    dependencies:
+    devDependencies:
       ansi-regex:
         specifier: ^6.6.0
         version: 6.6.0
-    devDependencies:
       emoji-test-regex-pattern:
         specifier: ^2.6.0
         version: 2.6.0
@@ -289,7 +288,7 @@ importers:
   packages/csv:
     dependencies:
       '@tablewright/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       '@tablewright/conformance':
@@ -302,7 +301,7 @@ importers:
   packages/grid:
     dependencies:
       '@tablewright/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       '@tablewright/conformance':
@@ -318,7 +317,7 @@ importers:
   packages/html:
     dependencies:
       '@tablewright/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       color-name:
         specifier: ^2.0.0
@@ -337,7 +336,7 @@ importers:
   packages/json:
     dependencies:
       '@tablewright/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       '@tablewright/conformance':
@@ -347,7 +346,7 @@ importers:
   packages/latex:
     dependencies:
       '@tablewright/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       color-name:
         specifier: ^2.0.0
@@ -363,7 +362,7 @@ importers:
   packages/markdown:
     dependencies:
       '@tablewright/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       '@tablewright/conformance':
@@ -382,7 +381,7 @@ importers:
   packages/object-introspection:
     dependencies:
       '@tablewright/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       '@tablewright/conformance':
@@ -395,13 +394,13 @@ importers:
   packages/pager:
     dependencies:
       '@tablewright/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/presenter:
     dependencies:
       '@tablewright/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@tablewright/csv':
         specifier: workspace:^
@@ -420,7 +419,7 @@ importers:
   packages/read:
     dependencies:
       '@tablewright/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       chardet:
         specifier: ^2.2.0
@@ -448,7 +447,7 @@ importers:
   packages/report:
     dependencies:
       '@tablewright/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@tablewright/csv':
         specifier: workspace:^
@@ -479,7 +478,7 @@ importers:
   packages/sprintf-fast:
     dependencies:
       '@tablewright/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       '@tablewright/conformance':
@@ -489,7 +488,7 @@ importers:
   packages/term-table:
     dependencies:
       '@tablewright/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       '@tablewright/conformance':
@@ -499,7 +498,7 @@ importers:
   packages/tiny:
     dependencies:
       '@tablewright/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       '@tablewright/conformance':
@@ -509,7 +508,7 @@ importers:
   packages/xlsx:
     dependencies:
       '@tablewright/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       color-name:
         specifier: ^2.0.0
@@ -534,7 +533,7 @@ importers:
   packages/yeti-docker-style:
     dependencies:
       '@tablewright/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       '@tablewright/conformance':

@@ -57,7 +57,7 @@ describe('core and one renderer, from tarballs', () => {
     const installed = (path) =>
       readdirSync(join(folder, 'node_modules', path)).filter((name) => name[0] !== '.');
     expect(installed('@tablewright')).toEqual(['core', 'tiny']);
-    expect(installed('.')).toEqual(['@tablewright', 'ansi-regex']);
+    expect(installed('.')).toEqual(['@tablewright']);
   });
 
   testUses(folder, '@tablewright/tiny');

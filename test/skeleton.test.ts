@@ -42,7 +42,7 @@ test.each(packageNames)('the README of %s has no link that is dead on a registry
 test.for([{ name: 'core' }, ...renderers])(
   '$name needs no other renderer, and nothing of Node',
   async ({ name }) => {
-    expect(Object.keys(manifestOf(name).dependencies).filter(isOurs)).toEqual(
+    expect(Object.keys(manifestOf(name).dependencies ?? {}).filter(isOurs)).toEqual(
       name === 'core' ? [] : ['@tablewright/core'],
     );
     // A script for a browser can hold neither an import from Node nor a top-level await.
@@ -60,7 +60,7 @@ test.for([{ name: 'core' }, ...renderers])(
 
 test('the root package repeats what the packages need at run time', () => {
   const needed = packageNames
-    .flatMap((name) => Object.entries(manifestOf(name).dependencies))
+    .flatMap((name) => Object.entries(manifestOf(name).dependencies ?? {}))
     .filter(([name]) => !isOurs(name));
   expect(rootManifest.dependencies).toEqual(Object.fromEntries(needed));
 });

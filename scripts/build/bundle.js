@@ -1,7 +1,7 @@
 import { basename, join } from 'node:path';
 import { build } from 'rolldown';
 import { root } from '../workspace.js';
-import { dependencies, lazyParts } from './plugins.js';
+import { dependencies, lazyParts, statementLines } from './plugins.js';
 
 /**
  * Loading modules is most of a short run, so Node gets few files. For the sake of stack traces they
@@ -13,8 +13,9 @@ const forNode = {
   minify: {
     mangle: { keepNames: true },
     compress: { target: 'es2022', keepNames: { function: true, class: true } },
-    codegen: { removeWhitespace: false, asciiOnly: true },
+    codegen: { removeWhitespace: true, asciiOnly: true },
   },
+  plugins: [statementLines],
 };
 
 /** A chunk that is a whole package is named after that, not after its `src` folder. */

@@ -42,6 +42,8 @@ function copyReachable(module, from, to) {
   if (existsSync(join(to, file))) return;
   // This type argument is the default, and TypeScript before 5.7 takes none.
   const text = readFileSync(join(from, file), 'utf8').replaceAll('<ArrayBufferLike>', '');
+  if (text.includes('/internal'))
+    throw new Error(`${join(from, file)} names an internal type. Mark what uses it as @internal.`);
   mkdirSync(dirname(join(to, file)), { recursive: true });
   writeFileSync(join(to, file), text);
   for (const [, path] of text.matchAll(RELATIVE_IMPORT))
@@ -67,7 +69,8 @@ function forwardersOf({ name, exports }) {
 }
 
 export function writeDeclarations({ name, dist }, emitted, entries) {
-  for (const entry of entries) {
+  // Only our own packages use an `internal` entry point, and they are checked against its source.
+  for (const entry of entries.filter((each) => each.name !== 'internal')) {
     copyReachable(entry.name, join(emitted, name, 'src'), join(dist, 'types'));
     const { cjs, esm } = forwardersOf(entry);
     if (entry.endings.includes('.cjs')) writeFileSync(join(dist, `${entry.name}.d.cts`), cjs);

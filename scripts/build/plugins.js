@@ -56,3 +56,23 @@ export function lazyParts(entry, file) {
     },
   };
 }
+
+/** Where each statement and each member of a class begins. */
+function statementStarts(node, starts = []) {
+  if (typeof node !== 'object' || !node) return starts;
+  if (Array.isArray(node.body)) for (const { start } of node.body) starts.push(start);
+  for (const child of Object.values(node)) statementStarts(child, starts);
+  return starts;
+}
+
+/** Gives minified code a line for each statement, since Node prints the line that throws. */
+export const statementLines = {
+  name: 'statement-lines',
+  generateBundle(_, files) {
+    for (const file of Object.values(files)) {
+      const { code } = file;
+      const starts = statementStarts(this.parse(code)).sort((a, b) => a - b);
+      file.code = starts.map((start, at) => code.slice(start, starts[at + 1])).join('\n');
+    }
+  },
+};

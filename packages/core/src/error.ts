@@ -43,7 +43,7 @@ export class TableError extends Error {
     Object.defineProperty(this, BRAND, { value: true });
   }
 
-  /** Every renderer has its own copy of this class, and `instanceof` knows the errors of them all. */
+  /** A small entry has its own copy of this class, and `instanceof` knows the errors of every copy. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     // biome-ignore lint/complexity/noThisInStatic: it is the subclass, when one is asked about
     return this === TableError ? BRAND in Object(value) : super[Symbol.hasInstance](value);

@@ -1,13 +1,17 @@
 import type { Border, FrameDesign } from '@tablewright/core';
 import { resolveBorder, trimFor } from './borders.js';
+import { defineTheme } from './define-theme.js';
 import type { GridOptions } from './options.js';
-import { resolveTheme } from './themes.js';
+import { type Theme, themes } from './themes.js';
+
+const resolveTheme = ({ theme = 'plain' }: GridOptions): Theme =>
+  typeof theme === 'string' ? themes[theme] : defineTheme(theme);
 
 /** What the options mean to the painter. */
 export function designFor(options: GridOptions): FrameDesign {
   const { rowRules, stripes, decimalMark, isolate } = options;
   const border = resolveBorder(options.border);
-  const theme = resolveTheme(options.theme);
+  const theme = resolveTheme(options);
   const stripe = stripes ? { style: theme.stripe ?? { dim: true } } : undefined;
   return {
     border,

@@ -7,12 +7,14 @@ export {
   bytesFormat,
   cell,
   dateFormat,
+  defineBorder,
   durationFormat,
   numberFormat,
   row,
   subtable,
   total,
 } from '@tablewright/core';
+export { defineTheme } from './define-theme.js';
 
 export const createEngine = () =>
   defineRenderer({

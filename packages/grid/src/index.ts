@@ -1,11 +1,13 @@
 export type { Border, Column, Style, Table } from '@tablewright/core';
-export { defineBorder, TableError } from '@tablewright/core';
+export { TableError } from '@tablewright/core';
 export type { BorderName } from './borders.js';
 export {
   barFormat,
   bytesFormat,
   cell,
   dateFormat,
+  defineBorder,
+  defineTheme,
   durationFormat,
   numberFormat,
   row,
@@ -17,4 +19,4 @@ export type { LiveTable } from './live/live-table.js';
 export { liveTable } from './live.lazy.js';
 export type { GridOptions } from './options.js';
 export { type PrintOptions, printTable } from './print.js';
-export { defineTheme, type Theme, type ThemeName } from './themes.js';
+export type { Theme, ThemeName } from './themes.js';

@@ -12,7 +12,7 @@ import {
 } from '@tablewright/core/internal';
 import { resolveBorder, trimFor } from './borders.js';
 import type { GridOptions } from './options.js';
-import { resolveTheme } from './themes.js';
+import { type Theme, type ThemeName, themes } from './themes.js';
 
 /** The options that a plain table can follow, or that change nothing in one that fits. */
 const PLAIN_OPTIONS = [
@@ -54,7 +54,7 @@ export function drawIfPlain(table: PlainTable, options: GridOptions): string | u
 
 function plainDesignFor(options: GridOptions): PlainDesign {
   const border = resolveBorder(options.border);
-  const theme = resolveTheme(options.theme);
+  const theme: Theme = themes[(options.theme ?? 'plain') as ThemeName];
   const styler = (style: Style | undefined) => {
     const opening = openStyle(style, options);
     return opening ? (text: string) => inStyle(text, opening) : undefined;

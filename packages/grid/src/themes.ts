@@ -1,10 +1,4 @@
-import {
-  checkOptions,
-  type Style,
-  styleText,
-  styleValidator,
-  type Validators,
-} from '@tablewright/core';
+import type { Style } from '@tablewright/core';
 
 /** A style for each part of a table. A cell's own style is laid over it. */
 export interface Theme {
@@ -16,22 +10,6 @@ export interface Theme {
   note?: Style;
   /** Every second row, when `stripes` is on. The default is dim text. */
   stripe?: Style;
-}
-
-const themeValidators: Validators<Theme> = {
-  title: styleValidator,
-  header: styleValidator,
-  footer: styleValidator,
-  border: styleValidator,
-  note: styleValidator,
-  stripe: styleValidator,
-};
-
-/** Checks a theme, so that a misspelt part or colour is found at once. */
-export function defineTheme(theme: Theme): Theme {
-  checkOptions('defineTheme', theme, themeValidators);
-  for (const style of Object.values(theme)) styleText('', style);
-  return theme;
 }
 
 const bold = { bold: true };
@@ -47,7 +25,7 @@ const accented = (color: string): Theme => ({
   stripe: { color: 253, background: 236 },
 });
 
-const themes = {
+export const themes = {
   plain: {},
   default: { title: bold, header: bold, footer: bold, note: dim },
   muted: { title: bold, header: bold, footer: bold, border: dim, note: dim },
@@ -59,7 +37,3 @@ const themes = {
 export type ThemeName = keyof typeof themes;
 
 export const themeNames = Object.keys(themes);
-
-export function resolveTheme(theme: ThemeName | Theme = 'plain'): Theme {
-  return typeof theme === 'string' ? themes[theme] : defineTheme(theme);
-}

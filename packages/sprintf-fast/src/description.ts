@@ -8,6 +8,7 @@ export interface SprintfFastOptions {
 
 const leftOrRight = { value: true, note: 'Left or right; centred text goes left' };
 
+/** @internal */
 export const description: Described<SprintfFastOptions> = {
   name: 'sprintf-fast',
   features: {

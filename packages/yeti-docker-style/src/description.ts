@@ -4,6 +4,7 @@ import { NONE, toHeader } from './look.js';
 
 export type YetiOptions = TextOptions;
 
+/** @internal */
 export const description: Described<YetiOptions> = {
   name: 'yeti-docker-style',
   features: {

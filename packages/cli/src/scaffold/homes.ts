@@ -54,7 +54,7 @@ const inRepository = (root: string): Home => ({
     ...sourcesOf(plugin),
     'package.json': manifest(plugin, ALL_BUILDS, {
       scripts: { build: 'node ../../scripts/build.js' },
-      dependencies: { '@tablewright/core': 'workspace:^' },
+      dependencies: { '@tablewright/core': 'workspace:*' },
       devDependencies: { '@tablewright/conformance': 'workspace:^' },
     }),
     'tsconfig.json': '{ "extends": "../../tsconfig.base.json" }\n',

@@ -12,6 +12,7 @@ export abstract class Parser {
   /** The line on which the unread text begins. */
   line = 1;
   encodingDoubt: (() => string) | undefined;
+  /** @internal */
   readonly spend: MemoryGuard;
 
   #unread = '';
