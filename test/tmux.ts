@@ -51,11 +51,14 @@ export async function openShell(program, width = 60, height = 6) {
     /** These wait until the expectation on them is met. */
     screen: () => expect.poll(() => capture(), PATIENCE),
     styledScreen: () => expect.poll(() => capture('-e'), PATIENCE),
-    history: () => expect.poll(() => capture('-J', '-S', '-'), PATIENCE),
+    history: (tidy = (text) => text) => expect.poll(() => tidy(capture('-J', '-S', '-')), PATIENCE),
     format: (format) => expect.poll(() => ask(format), PATIENCE),
-    /** The normal screen, a cursor, wrapping, no mouse reports, and the line settings of before. */
+    /** The normal screen, a cursor, wrapping, no mouse reports or scroll region, and the line settings of before. */
     async expectRestored() {
       await this.format(FLAGS).toBe('0 1 1 0');
+      await this.format('#{scroll_region_upper} #{e|-:#{pane_height},#{scroll_region_lower}}').toBe(
+        '0 1',
+      );
       await expect.poll(settings, PATIENCE).toBe(original);
     },
   };

@@ -1,7 +1,7 @@
 // The program that the live table's terminal tests run. Each SIGUSR2 takes it one step further.
 import { liveTable } from '../dist/index.js';
 
-const live = liveTable({ border: 'ascii' });
+const live = liveTable({ border: 'ascii', pinned: process.argv[2] !== 'inline' });
 const show = (state) => live.update([['build the whole project', state]]);
 const steps = [
   () => {

@@ -1,4 +1,5 @@
 import { EventEmitter } from 'node:events';
+import { runInNewContext } from 'node:vm';
 import { grid, liveTable } from '@tablewright/grid';
 import xterm from '@xterm/headless';
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
@@ -99,7 +100,7 @@ test('spaces out its drawings, and draws the last update', async () => {
   const live = liveTable({ output: screen });
   onTestFinished(live.done);
   for (let count = 1; count <= 1000; count++) live.update([[count]]);
-  expect(screen.writes).toHaveLength(1);
+  expect(screen.writes.length).toBeLessThan(50);
   await expect.poll(() => screen.text(), { timeout: 20_000 }).toContain('1000');
 });
 
@@ -152,6 +153,115 @@ test('two tables share a screen', async () => {
   expect(await screen.text()).toBe('b1\na3');
 });
 
+test('draws each update of a short burst, again after a pause, and the last on flush', async () => {
+  const screen = new Screen();
+  const live = liveTable({ output: screen, border: 'none' });
+  onTestFinished(live.done);
+  const burst = (length) => {
+    for (let count = 1; count <= length; count++) live.update([[`${count}/${length}`]]);
+    return screen.writes.at(-1);
+  };
+  expect(burst(30)).toContain('30/30');
+  expect(burst(1000)).not.toContain('1000/1000');
+  live.flush();
+  expect(screen.writes.at(-1)).toContain('1000/1000');
+  vi.advanceTimersByTime(200);
+  expect(burst(10)).toContain('10/10');
+});
+
+test('keeps whole rows of a tall table in view, when rows come and columns grow', async () => {
+  const screen = new Screen(40, 12);
+  const live = open(screen);
+  const jobs = Array.from({ length: 30 }, (_, at) => ({ job: `job ${at}`, state: '-' }));
+  live.update(jobs);
+  jobs[20].state = 'ok';
+  live.update(jobs);
+  jobs[10].state = 'running\nstep 2';
+  live.update([{ job: 'new', state: '-' }, ...jobs]);
+  expect(await screen.text()).toBe(picture`
+    +--------+---------+
+    | job    | state   |
+    +--------+---------+
+    | new    | -       |
+    … 10 more lines
+    | job 10 | running |
+    |        | step 2  |
+    … 9 more lines
+    | job 20 | ok      |
+    … 9 more lines
+    +--------+---------+
+  `);
+});
+
+test.each([1, 2, 3, 4, 5, 6, 7, 8])('never takes more than a screen of %i rows', async (rows) => {
+  const screen = new Screen(40, rows + 1);
+  const live = open(screen);
+  const jobs = Array.from({ length: 12 }, (_, at) => ({ job: at, state: '-' }));
+  live.update(jobs);
+  for (const at of [5, 0, 11, 7, 6]) {
+    jobs[at].state = `run ${at}.`;
+    live.update(jobs);
+    const text = await screen.text();
+    expect(text).toContain(`run ${at}.`);
+    expect(text.split('\n').length).toBeLessThanOrEqual(rows);
+  }
+});
+
+test('a spinner counts as a change, and the header keeps its rule without the first row', async () => {
+  const screen = new Screen(40, 9);
+  const live = open(screen);
+  const jobs = Array.from({ length: 20 }, (_, at) => ({ job: at, state: '-' }));
+  live.update(jobs);
+  jobs[9].state = '|';
+  live.update(jobs);
+  jobs[10].state = '=';
+  live.update(jobs);
+  expect(await screen.text()).toBe(picture`
+    +-----+-------+
+    | job | state |
+    +-----+-------+
+    … 9 more lines
+    |   9 | |     |
+    |  10 | =     |
+    … 9 more lines
+    +-----+-------+
+  `);
+});
+
+test('sees the bytes of another realm, and lets go of the stream without an update', async () => {
+  const screen = new Screen();
+  const [unused, live] = [open(screen), open(screen, { border: 'none' })];
+  live.update([['t']]);
+  screen.write(runInNewContext('new Uint8Array([97, 10])'));
+  expect(await screen.text()).toBe('a\nt');
+  live.done();
+  unused.done();
+  expect(Object.hasOwn(screen, 'write')).toBe(false);
+});
+
+test('a line that fills the screen loses no character', async () => {
+  const screen = new Screen(6);
+  open(screen, { border: 'none' }).update([['t']]);
+  for (const letter of 'abcdefgh') screen.write(letter);
+  expect(await screen.text()).toBe('abcdef\ngh\nt');
+});
+
+test('a pipe gets the header of a list that was emptied in place', () => {
+  const writes = [];
+  const live = open({ write: (text) => writes.push(text) }, { color: false });
+  const queue = [{ job: 'a', size: 1 }];
+  live.update({ rows: queue, footer: ['end'] });
+  queue.pop();
+  live.done();
+  expect(writes.join('').trimEnd()).toBe(picture`
+    +-----+------+
+    | job | size |
+    +-----+------+
+    | end |      |
+    +-----+------+
+  `);
+});
+
 test.each([
   ['a pipe', {}, 'xterm'],
   ['a dumb terminal', { isTTY: true }, 'dumb'],
@@ -168,6 +278,7 @@ test.each([
 
 test('reports faults to the caller, and keeps the last good table', async () => {
   expect(() => liveTable({ border: 'wavy' })).toThrow(tableError('INVALID_OPTION', 'liveTable'));
+  expect(() => liveTable({ pinned: 'no' })).toThrow(tableError('INVALID_OPTION', 'pinned'));
   const screen = new Screen();
   const live = open(screen, { border: 'none' });
   live.update([['good']]);

@@ -1,16 +1,15 @@
 import type { TextOutput } from '@tablewright/core';
+import { outputsOf } from './screen.js';
 
 /** Is given the text of a write, and the function that carries it out. */
 type Around = (text: string, write: () => unknown) => unknown;
 
 /**
  * Routes all that the program writes to an output's screen through `around`, until the function
- * that it returns is called. Standard output and standard error share a screen.
+ * that it returns is called.
  */
 export function interceptWrites(output: TextOutput, around: Around): () => void {
-  const { stdout, stderr } = globalThis.process ?? {};
-  const streams = output === stdout || output === stderr ? [stdout, stderr] : [output];
-  const undos = streams.filter(({ isTTY }) => isTTY).map((stream) => intercept(stream, around));
+  const undos = outputsOf(output).map((stream) => intercept(stream, around));
   return () => {
     for (const undo of undos) undo();
   };
@@ -26,7 +25,7 @@ function intercept(stream: TextOutput, around: Around): () => void {
     const pass = () => Reflect.apply(write, stream, [chunk, ...rest]);
     if (!isActive) return pass();
     return around(
-      chunk instanceof Uint8Array ? decoder.decode(chunk, { stream: true }) : `${chunk}`,
+      ArrayBuffer.isView(chunk) ? decoder.decode(chunk, { stream: true }) : `${chunk}`,
       pass,
     );
   }
