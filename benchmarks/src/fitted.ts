@@ -19,7 +19,7 @@ const RARE_PLACES = [
 const KINDS = ['', ' Municipal', ' County', ' Regional', ' Municipal', ' International'];
 
 /** Made-up airports: codes, names of a few words of which some are long, and coordinates. */
-function airports(): string[][] {
+export function airports(): string[][] {
   const place = (turn: number) =>
     turn % 53 === 0 ? RARE_PLACES[turn % RARE_PLACES.length]! : PLACES[turn % PLACES.length]!;
   const rows = Array.from({ length: ROWS }, (_, at) => [

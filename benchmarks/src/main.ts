@@ -8,6 +8,7 @@ import { benchmarkFile, matrixSuite } from './matrix.js';
 import { commandSuite, presenterSuite, workbookSuite } from './processes.js';
 import { ratingsSuite } from './ratings.js';
 import { record } from './record.js';
+import { releaseSuite } from './release.js';
 import { scalingSuite, streamingSuite } from './scaling.js';
 import { sizesSuite } from './sizes.js';
 import { startupSuite } from './startup.js';
@@ -31,6 +32,7 @@ const suites: Readonly<Record<string, Suite>> = {
   presenter: presenterSuite,
   'drop-ins': dropInsSuite,
   sizes: sizesSuite,
+  release: releaseSuite,
 };
 
 const { values, positionals } = parseArgs({

@@ -13,8 +13,10 @@ async function rendererIn(name: string): Promise<{ exportName: string; renderer:
     .map(([exportName, renderer]) => ({ exportName, renderer: renderer as Renderer }));
 }
 
+export const packageNames = readdirSync(packagesFolder);
+
 // The command is no library, and the drop-ins have their originals' entry points.
-const names = readdirSync(packagesFolder).filter((name) => !/^(?:cli$|compat-)/.test(name));
+const names = packageNames.filter((name) => !/^(?:cli$|compat-)/.test(name));
 
 /** The built renderers of the repository, so that a new one is measured without being listed. */
 export const allRenderers = (await Promise.all(names.map(rendererIn))).flat();

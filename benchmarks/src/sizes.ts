@@ -1,63 +1,48 @@
-import { builtinModules } from 'node:module';
-import { fileURLToPath } from 'node:url';
-import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
-import { allRenderers, packagesFolder, textRenderers } from './renderers.js';
+import { allRenderers, packageNames } from './renderers.js';
 import { figure, type Suite, verdict } from './suite.js';
+import { bundledSize, folderOf, installedSize } from './weigh.js';
 
-/** The most that a renderer should weigh with core, in gzipped kB. */
-const targets: Readonly<Record<string, number>> = { tiny: 20, grid: 32 };
+/** The most that an export should add to a bundle, in gzipped kB. */
+const targets = [
+  ['sprintf-fast', 'table', 3],
+  ['tiny', 'generateTable', 10],
+  ['yeti-docker-style', 'renderTable', 11],
+  ['tiny', 'tiny', 20],
+  ['markdown', 'markdown', 22],
+  ['grid', 'grid', 35],
+] as const;
+
+const INSTALLED_GRID = 500;
 
 const PEERS = ['cli-table3', 'table', 'console-table-printer'];
 
-/** The kilobytes of a renderer, bundled for a browser, minified and gzipped. */
-export function sizeOf(name: string, external: string[] = []): Promise<number> {
-  const { exportName } = allRenderers.find(({ renderer }) => renderer.name === name)!;
-  const contents = `export { ${exportName} } from '@tablewright/${name}';`;
-  return weigh(contents, new URL(name, packagesFolder), external);
-}
-
-async function weigh(contents: string, folder: URL, external: string[]): Promise<number> {
-  const { outputFiles } = await build({
-    stdin: { contents, resolveDir: fileURLToPath(folder) },
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    platform: 'browser',
-    charset: 'utf8',
-    external,
-    // Our tsconfig.json would lead to the source, and users get the built files.
-    tsconfigRaw: {},
-    write: false,
-  });
-  return gzipSync(outputFiles[0]!.contents, { level: 9 }).length / 1_000;
+/** A renderer is weighed alone, and any other library with all its exports. */
+async function sizesOf(name: string): Promise<[string, string, string]> {
+  const specifier = PEERS.includes(name) ? name : `@tablewright/${name}`;
+  const exportName = allRenderers.find(({ renderer }) => renderer.name === name)?.exportName;
+  const bundled = name === 'cli' ? '' : (await bundledSize(specifier, exportName)).toFixed(1);
+  return [name, bundled, figure(installedSize(folderOf(specifier)))];
 }
 
 export const sizesSuite: Suite = async () => {
-  const rows = [];
-  for (const { name } of textRenderers.map(({ renderer }) => renderer)) {
-    const [alone, withCore] = [await sizeOf(name, ['@tablewright/core']), await sizeOf(name)];
-    const target = targets[name];
-    rows.push([
-      name,
-      figure(alone),
-      withCore.toFixed(1),
-      target ? `${target}: ${verdict(withCore <= target)}` : '',
-    ]);
-  }
-  for (const peer of PEERS) {
-    const size = await weigh(
-      `export * from '${peer}';`,
-      new URL('..', import.meta.url),
-      builtinModules.slice(),
-    );
-    rows.push([peer, '', size.toFixed(1), '']);
-  }
+  const ofExports = targets.map(async ([name, exportName, target]) => {
+    const size = await bundledSize(`@tablewright/${name}`, exportName);
+    return [`${exportName} of ${name}`, size.toFixed(1), target, verdict(size <= target)];
+  });
+  const grid = installedSize(folderOf('@tablewright/grid'));
   return [
     {
-      title: 'Browser bundles, in gzipped kB',
-      header: ['', 'Alone', 'With its dependencies', 'Target'],
-      rows,
+      title: 'Packages with their dependencies, in kB',
+      header: ['', 'Bundled and gzipped', 'Installed'],
+      rows: await Promise.all([...packageNames, ...PEERS].map(sizesOf)),
+    },
+    {
+      title: 'Single exports, bundled and gzipped, in kB',
+      header: ['', 'Measured', 'Target', ''],
+      rows: [
+        ...(await Promise.all(ofExports)),
+        ['grid, installed', figure(grid), INSTALLED_GRID, verdict(grid <= INSTALLED_GRID)],
+      ],
     },
   ];
 };

@@ -23,6 +23,8 @@ const CLI_TABLE = `{
 const TABLE = 'library.table([header, ...body])';
 const PRINTER = 'new library.Table({ shouldDisableColors: true }).addRows(records).render()';
 
+export const EMPTY = 'empty-package';
+
 export const libraries: readonly Library[] = [
   ours('grid', render('grid')),
   ours('tiny', render('tiny')),
@@ -33,6 +35,7 @@ export const libraries: readonly Library[] = [
   peer('table', TABLE),
   peer('console-table-printer', PRINTER),
   { ...peer('text-table-fast', 'library.textTable([header, ...body])'), isPlainOnly: true },
+  peer(EMPTY, 'library.join(body)'),
 ];
 
 const header = ['Service', 'Region', 'Requests', 'Status'];
@@ -46,7 +49,10 @@ const bodyOf = (regions: readonly string[], statuses: readonly string[]) =>
 
 const bodies = {
   plain: bodyOf(['Tokyo', 'Seoul', 'Zurich'], ['running', 'stopped', 'in review']),
-  wide: bodyOf(['東京', '서울', 'Zürich'], ['✅ running', '🛑 stopped', '👩‍💻 in review']),
+  wide: bodyOf(
+    ['東京', '서울', 'Zürich'],
+    ['\x1b[32m✅ running\x1b[39m', '🛑 stopped', '👩‍💻 in review'],
+  ),
 };
 
 /** One way to run a program. */
@@ -59,8 +65,8 @@ export interface Case {
 export const cases: readonly Case[] = [
   { title: 'import, ASCII', loader: 'import', text: 'plain' },
   { title: 'require, ASCII', loader: 'require', text: 'plain' },
-  { title: 'import, CJK and emoji', loader: 'import', text: 'wide' },
-  { title: 'require, CJK and emoji', loader: 'require', text: 'wide' },
+  { title: 'import, CJK, emoji, colour', loader: 'import', text: 'wide' },
+  { title: 'require, CJK, emoji, colour', loader: 'require', text: 'wide' },
 ];
 
 /** A program that prints the milliseconds it took to load a library and draw ten rows. */
@@ -73,6 +79,7 @@ export const programFor = ({ specifier, draw }: Library, { loader, text }: Case)
   const drawn = (() => ${draw})();
   Buffer.byteLength(drawn);
   const nanoseconds = process.hrtime.bigint() - start;
-  if (!body.flat().every((cell) => drawn.includes(cell))) throw new Error('A cell is missing.');
+  const words = body.join(' ').replace(/.\\[\\d+m/g, '').split(/[ ,]/);
+  if (!words.every((word) => drawn.includes(word))) throw new Error('A word is missing.');
   console.log(Number(nanoseconds) / 1e6);
 `;

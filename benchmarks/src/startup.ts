@@ -1,25 +1,32 @@
 // What a real program pays: a new process loads an installed library, and draws ten rows.
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { type Case, cases, libraries, programFor } from './startup-programs.js';
+import {
+  type Case,
+  cases,
+  EMPTY,
+  type Library,
+  libraries,
+  programFor,
+} from './startup-programs.js';
 import { figure, ratio, type Suite, verdict } from './suite.js';
 import { type Call, env, inTurns, median } from './turns.js';
 
 const ROUNDS = 21;
 
 /** How many times as fast as another library one of ours is to be. */
-const targets = [
-  ['grid', 'cli-table3', 2],
-  ['grid', 'table', 2],
-  ['grid', 'console-table-printer', 1],
+const targets: readonly (readonly [ours: string, other: string, times: number])[] = [
+  ...['grid', 'tiny', 'compat-cli-table3', 'compat-table'].flatMap((ours) => [
+    [ours, 'console-table-printer', 1.5] as const,
+    [ours, EMPTY, 0.5] as const,
+  ]),
   ['compat-cli-table3', 'cli-table3', 2],
   ['compat-table', 'table', 2],
-  ['tiny', 'grid', 1],
   ['sprintf-fast', 'text-table-fast', 0.5],
-] as const;
+];
 
 const pathOf = (relative: string) => fileURLToPath(new URL(relative, import.meta.url));
 
@@ -36,7 +43,7 @@ function install(folder: string): void {
   });
   const tarballs = readdirSync(folder).map((name) => `./${name}`);
   const peers = specifiers
-    .filter((specifier) => !isOurs(specifier))
+    .filter((specifier) => !isOurs(specifier) && specifier !== EMPTY)
     .map((name) => JSON.parse(readFileSync(pathOf(`../node_modules/${name}/package.json`), 'utf8')))
     .map(({ name, version }) => `${name}@${version}`);
   writeFileSync(join(folder, 'package.json'), '{}');
@@ -44,10 +51,24 @@ function install(folder: string): void {
   execFileSync('npm', ['install', ...options, ...tarballs, ...peers], { cwd: folder });
 }
 
+/** The least that loading a package can cost: it has `exports` as ours do, and one short function. */
+function writeEmptyPackage(folder: string): void {
+  const home = join(folder, 'node_modules', EMPTY);
+  const exports = { require: './index.cjs', default: './index.mjs' };
+  mkdirSync(home);
+  writeFileSync(join(home, 'package.json'), JSON.stringify({ name: EMPTY, exports }));
+  writeFileSync(join(home, 'index.cjs'), 'exports.join = (rows) => rows.join();');
+  writeFileSync(join(home, 'index.mjs'), 'export const join = (rows) => rows.join();');
+}
+
 /** The median milliseconds of each library that can draw this case. */
-async function measure(folder: string, each: Case): Promise<Map<string, number>> {
+export async function timeStarts(
+  folder: string,
+  contenders: readonly Library[],
+  each: Case,
+): Promise<Map<string, number>> {
   const calls = new Map<string, Call>();
-  for (const library of libraries) {
+  for (const library of contenders) {
     if (library.isPlainOnly && each.text !== 'plain') continue;
     const file = join(folder, `${library.name}.${each.loader === 'import' ? 'mjs' : 'cjs'}`);
     writeFileSync(file, programFor(library, each));
@@ -64,7 +85,8 @@ export const startupSuite: Suite = async () => {
   const times: Map<string, number>[] = [];
   try {
     install(folder);
-    for (const each of cases) times.push(await measure(folder, each));
+    writeEmptyPackage(folder);
+    for (const each of cases) times.push(await timeStarts(folder, libraries, each));
   } finally {
     rmSync(folder, { recursive: true });
   }

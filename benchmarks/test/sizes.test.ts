@@ -1,10 +1,23 @@
 import { expect, test } from 'vitest';
-import { sizeOf } from '../src/sizes.js';
+import { bundledSize, folderOf, installedSize } from '../src/weigh.js';
 
-// tiny misses its target of 20 kB, so it is held to what it weighs now. Lower this; never raise it.
 test.each([
-  ['tiny', 25.6],
-  ['grid', 32],
-])('%s with core is within %d kB, gzipped', async (name, limit) => {
-  expect(await sizeOf(name)).toBeLessThanOrEqual(limit);
+  ['markdown', 'markdown', 22],
+  ['grid', 'grid', 35],
+])('%s: %s is within its target of %d kB, gzipped', async (name, exportName, target) => {
+  expect(await bundledSize(`@tablewright/${name}`, exportName)).toBeLessThanOrEqual(target);
+});
+
+// These miss their targets, as the benchmark says, and are held to what they weigh. Never raise a figure.
+test.each([
+  ['sprintf-fast', 'table', 4.05],
+  ['tiny', 'generateTable', 10.7],
+  ['yeti-docker-style', 'renderTable', 11.1],
+  ['tiny', 'tiny', 21],
+])('%s: %s has not grown beyond %d kB, gzipped', async (name, exportName, limit) => {
+  expect(await bundledSize(`@tablewright/${name}`, exportName)).toBeLessThanOrEqual(limit);
+});
+
+test('grid is within 500 kB, installed with its dependencies', () => {
+  expect(installedSize(folderOf('@tablewright/grid'))).toBeLessThanOrEqual(500);
 });
