@@ -10,3 +10,12 @@ export const tableError = (code, message = '') =>
         ? expect.stringContaining(message)
         : expect.stringMatching(message),
   });
+
+/** What a function gives, or the code and message of what it throws. */
+export function outcomeOf(draw) {
+  try {
+    return draw();
+  } catch ({ code, message }) {
+    return { code, message };
+  }
+}

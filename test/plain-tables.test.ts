@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
+import { outcomeOf } from './errors.js';
 import { root, run } from './workspace.js';
 
 const require = createRequire(import.meta.url);
@@ -69,14 +70,6 @@ const renderers = [
   { name: 'sprintf-fast', exportName: 'sprintfFast', options: { separateRows: fc.boolean() } },
   { name: 'yeti-docker-style', exportName: 'yeti', options: textOptions },
 ];
-
-function outcomeOf(draw) {
-  try {
-    return draw();
-  } catch ({ code, message }) {
-    return { code, message };
-  }
-}
 
 describe.each(renderers)('$name', ({ name, exportName, options }) => {
   const renderer = require(folderOf(name))[exportName];

@@ -31,15 +31,12 @@ async function buildForNode(owner, { name, endings, exports }, hasLazyParts) {
       writeForwarder(owner, file, 'internal.cjs', exports);
     return name === 'internal' ? bundleForNode(owner, name, 'internal.cjs') : [];
   }
-  if (!hasLazyParts)
-    return (await Promise.all(files.map((file) => bundleForNode(owner, name, file)))).flat();
+  // Finding core would cost a short run more than the little of it that a small entry point holds.
+  const bundle = (file) => bundleForNode(owner, name, file, { withCore: hasLazyParts });
+  if (!endings.includes('.node.js')) return (await Promise.all(files.map(bundle))).flat();
 
-  // Finding core would cost a short run more than the little of it that such an entry point holds.
-  const chunks = await bundleForNode(owner, name, `${name}.cjs`, { withCore: true });
-  const traced = endings.includes('.node.js') ? `${name}.node.js` : undefined;
-  if (traced) await bundleForNode(owner, name, traced, { withCore: true });
-  if (endings.includes('.js'))
-    writeForwarder(owner, `${name}.js`, `${name}.cjs`, chunks[0].exports, traced);
+  const [chunks] = await Promise.all([`${name}.cjs`, `${name}.node.js`].map(bundle));
+  writeForwarder(owner, `${name}.js`, `${name}.cjs`, exports, `${name}.node.js`);
   return chunks;
 }
 

@@ -2,19 +2,11 @@ import { type BorderPlace, displayWidth, pad } from '@tablewright/core';
 import type { Cell } from './cells.js';
 import type { Format } from './format.js';
 import type { Grid } from './grid.js';
-import type { CharName } from './index.js';
 import type { Options } from './options.js';
+import { allowsRule, RULES, type RuleKind } from './rules.js';
 import type { Layout } from './sizes.js';
+import { inBorderColor } from './style.js';
 import { cutLine } from './text/cut.js';
-
-type RuleKind = 'top' | 'mid' | 'bottom';
-
-/** For each kind of horizontal line, the names of its fill, ends and junction. */
-export const RULES: Record<RuleKind, Record<'fill' | 'left' | 'junction' | 'right', CharName>> = {
-  top: { fill: 'top', left: 'top-left', junction: 'top-mid', right: 'top-right' },
-  mid: { fill: 'mid', left: 'left-mid', junction: 'mid-mid', right: 'right-mid' },
-  bottom: { fill: 'bottom', left: 'bottom-left', junction: 'bottom-mid', right: 'bottom-right' },
-};
 
 const TEES = {
   teeDown: 'top-mid',
@@ -38,9 +30,6 @@ function hasEdge({ column, colSpan, format }: Cell, kind: RuleKind, columnCount:
   return Boolean(chars[fill] || chars[column ? junction : left] || (isLast && chars[right]));
 }
 
-export const allowsRule = (row: number, { style, head }: Options) =>
-  !style?.compact || row <= (head?.length ? 1 : 0);
-
 /** For the top of each row and for the bottom of the table: 1 if a line is drawn there, or else 0. */
 export function ruledRows({ slots, columnCount }: Grid, options: Options): number[] {
   const rules = slots.map((cells, row) => {
@@ -54,9 +43,6 @@ export function ruledRows({ slots, columnCount }: Grid, options: Options): numbe
   rules.push(slots.at(-1)!.some((cell) => hasEdge(cell, 'bottom', columnCount)));
   return rules.map(Number);
 }
-
-export const inBorderColor = ({ colorBorder }: Format, text: string) =>
-  text && colorBorder ? colorBorder(text) : text;
 
 function repeatTo(fill: string, width: number): string {
   const line = fill.repeat(width);

@@ -2,11 +2,11 @@
 // and one column wide. That breaks a frame, so it is corrected. Without a frame it may only change
 // the white space, and then it is followed, so that snapshots stay the same.
 import { stripAnsi } from '@tablewright/core';
-import { allowsRule, RULES } from './border.js';
 import type { Cell } from './cells.js';
 import type { Grid } from './grid.js';
 import { linesAbove } from './lines.js';
 import type { Options } from './options.js';
+import { allowsRule, RULES } from './rules.js';
 import type { Layout } from './sizes.js';
 
 const isBlank = (text: string) => !text || !stripAnsi(text).trim();

@@ -12,6 +12,7 @@ import { cellFormat, type Format } from './format.js';
 import type { CellOptions } from './index.js';
 import { checkCellCount, memoryReserver } from './limits.js';
 import { type Options, wholeNumber } from './options.js';
+import { hasOptions, valuesOf } from './rows.js';
 
 /** What a character may take once its text is split into lines. */
 const SPLIT_BYTES = 16;
@@ -45,25 +46,10 @@ export class Cell {
   }
 }
 
-const hasOptions = (value: unknown): value is CellOptions =>
-  (typeof value === 'object' && value !== null) || typeof value === 'function';
-
 function readSpan(name: 'colSpan' | 'rowSpan', cell: CellOptions): number {
   const span = Math.floor(Number(cell[name])) || 1;
   // A row span ends with the table, so it needs no limit.
   return name === 'rowSpan' ? Math.max(1, span) : wholeNumber(name, span, 1, limits.colSpan);
-}
-
-/** The values of a row: a list as it is, or the first key of an object followed by its value. */
-function valuesOf(row: unknown, index: number): readonly unknown[] {
-  if (Array.isArray(row)) return row;
-  if (row === null || row === undefined) {
-    const message = `cli-table3: row ${index + 1} must be a list or an object, not ${row}.`;
-    throw new TableError('INVALID_INPUT', message);
-  }
-  const [heading] = Object.keys(row);
-  const value = (row as Record<string, unknown>)[heading!];
-  return Array.isArray(value) ? [heading as unknown].concat(value) : [heading, value];
 }
 
 /** The cells of each row, not yet placed in columns. */

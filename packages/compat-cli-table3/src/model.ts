@@ -5,10 +5,9 @@ import type { Format } from './format.js';
 import { cellLines, numberLines } from './lines.js';
 import type { Options } from './options.js';
 import { extent, type Layout } from './sizes.js';
+import { toAlign } from './style.js';
 
 type Sides = readonly [left: number, right: number];
-
-const toAlign = (align: unknown) => (align === 'right' || align === 'center' ? align : 'left');
 
 /** In a cell too narrow for both, the padding gives way to one column of text. */
 function paddingIn(width: number, { paddingLeft, paddingRight }: Format, hasText: boolean): Sides {

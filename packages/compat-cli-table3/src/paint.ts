@@ -1,10 +1,11 @@
 import { displayWidth, type FrameDesign, measureFrame, paintFrame } from '@tablewright/core';
 import { joinChunks, writeTable } from '@tablewright/core/internal';
-import { borderDrawer, inBorderColor } from './border.js';
+import { borderDrawer } from './border.js';
 import type { Format } from './format.js';
 import { toModel } from './model.js';
 import type { Options } from './options.js';
 import type { Layout } from './sizes.js';
+import { inBorderColor } from './style.js';
 
 function toDesign(layout: Layout, format: Format, rowOfLine: readonly number[]): FrameDesign {
   const { grid, rules, dividers } = layout;

@@ -1,17 +1,22 @@
 import { dividerWidths, ruledRows } from './border.js';
 import { displacesText, hidesSpanWidths, withLinesInSpans } from './borderless.js';
 import { readCells } from './cells.js';
+import { debugLevel, debugMessages } from './debug.js';
 import { type Format, tableFormat } from './format.js';
 import { type Grid, placeCells } from './grid.js';
-import { withinLimits } from './limits.js';
 import { wrapCells } from './lines.js';
-import { checkLists, type Options } from './options.js';
+import type { Options } from './options.js';
 import { paint } from './paint.js';
 import { columnWidths, type Layout, rowHeights } from './sizes.js';
+import type { Style } from './style.js';
 
-/** cli-table3 leaves the sizes in its options, where programs read them and later tables reuse them. */
-function record(sizes: readonly number[], list: unknown[] = []): void {
-  if (Object.isExtensible(list)) for (let at = 0; at < sizes.length; at++) list[at] = sizes[at];
+export interface Drawing {
+  readonly text: string;
+  /** With padding. */
+  readonly widths: readonly number[];
+  readonly heights: readonly number[];
+  /** What the `debug` option reports. */
+  readonly messages: readonly string[];
 }
 
 function layOut(grid: Grid, format: Format, options: Options): Layout {
@@ -31,19 +36,14 @@ function layOut(grid: Grid, format: Format, options: Options): Layout {
   return original && !displacesText(original, rules, options) ? original : withRules(rules);
 }
 
-export function render(rows: readonly unknown[], options: Options): { text: string; grid: Grid } {
-  return withinLimits(() => {
-    checkLists(options);
-    const { head } = options;
-    const format = tableFormat(options);
-    const cells = readCells(head?.length ? [head as unknown].concat(rows) : rows, format, options);
-    const grid = placeCells(cells, format);
-    if (grid.columnCount === 0) return { text: '', grid };
+/** Draws any rows, the head among them. */
+export function render(rows: readonly unknown[], style: Style, options: Options): Drawing {
+  const format = tableFormat(style, options);
+  const grid = placeCells(readCells(rows, format, options), format);
+  const messages = debugMessages(grid, debugLevel(options.debug));
+  if (grid.columnCount === 0) return { text: '', widths: [], heights: [], messages };
 
-    const layout = layOut(grid, format, options);
-    const text = paint(layout, format, options);
-    record(layout.widths, options.colWidths);
-    record(layout.heights, options.rowHeights);
-    return { text, grid };
-  });
+  const layout = layOut(grid, format, options);
+  const { widths, heights } = layout;
+  return { text: paint(layout, format, options), widths, heights, messages };
 }

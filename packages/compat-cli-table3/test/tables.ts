@@ -183,6 +183,26 @@ export const unevenTables = fc.record({
   color: fc.boolean(),
 });
 
+/** Full rows of values, which mostly fit their columns. */
+export const ordinaryTables = (value) =>
+  upTo(4, 1).chain((count) => {
+    const row = fc.array(value, { minLength: count, maxLength: count });
+    return fc.record({
+      options: someOf({
+        head: row,
+        colWidths: listOf(pick(null, null, undefined, 40, 41, 40, 41, 4, 2, 0)),
+        rowHeights: listOf(pick(null, null, 1, 1, 1, 2), 2),
+        colAligns: listOf(hAlign),
+        rowAligns: listOf(vAlign),
+        wordWrap: fc.boolean(),
+        chars: fc.oneof(evenChars, openChars, unevenChars),
+        style: someOf({ ...style, compact: fc.boolean() }, 2),
+      }),
+      rows: listOf(weighted([6, row], [1, row.map(([first, ...rest]) => ({ [first]: rest }))])),
+      color: fc.boolean(),
+    });
+  });
+
 const spaces = pick('', ' ', '  ');
 
 /** With no visible border, and no text after a span. Some rows are short or empty. */

@@ -1,4 +1,5 @@
 import { graphemeEnd, PASSED_PATTERN, safeLines } from '@tablewright/core/internal';
+import { isDrawnAsGiven } from './fitting-line.js';
 import { memoryReserver } from './limits.js';
 import { measurer } from './measure.js';
 import type { CellSettings } from './settings.js';
@@ -18,7 +19,8 @@ export function fitText(
   settings: CellSettings,
   reserve = memoryReserver(),
 ): string {
-  if (needsNoChange(text, width, settings)) return text;
+  const used = isDrawnAsGiven(text, settings) ? measurer.lineWidth(text) : -1;
+  if (used >= 0 && used <= width) return text;
   const shown = Math.min(text.length, settings.truncate);
   reserve(
     (shown / Math.max(1, width)) * LINE_BYTES +
@@ -36,16 +38,6 @@ export function fitText(
   }
   const justifies = settings.alignment === 'justify';
   return (justifies ? lines.map((line) => justify(line, width)) : lines).join('\n');
-}
-
-function needsNoChange(text: string, width: number, settings: CellSettings): boolean {
-  if (text.length > settings.truncate || settings.alignment === 'justify') return false;
-  const used = measurer.lineWidth(text);
-  if (used < 0 || used > width) return false;
-  // Of the escape sequences that end a text, only a lone closer is sure to be written as it came.
-  if (used !== text.length && text.includes('\x1b'))
-    return /^(\x1b\[([1-9]\d*|[34]8;[\d;]+)m)?[^\x1b]*[^\s\x1b]\x1b\[[234]\dm$/.test(text);
-  return !settings.wrapWord || text.trimEnd() === text;
 }
 
 /** Cuts a text to so many characters, counting line ends and the ellipsis but no marks. */

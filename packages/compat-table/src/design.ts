@@ -1,15 +1,6 @@
 import { displayWidth, type FrameDesign, type FrameRow } from '@tablewright/core';
 import type { ChosenRule } from '@tablewright/core/internal';
-import type { BorderConfig, BorderUserConfig, DrawLinePredicate } from './api.js';
-import { getBorderCharacters } from './borders.js';
-
-/** The border with its defaults. A part given as `undefined` is empty, unless it fills a line. */
-export function completeBorder(given: BorderUserConfig = {}): BorderConfig {
-  const border: Record<string, string> = getBorderCharacters('honeywell');
-  for (const [part, text] of Object.entries(given))
-    border[part] = text ?? (part.endsWith('Body') ? border[part]! : '');
-  return border as BorderConfig;
-}
+import type { BorderConfig, DrawLinePredicate } from './api.js';
 
 export interface FrameLines {
   readonly border: BorderConfig;
@@ -57,10 +48,11 @@ export function designOf(lines: FrameLines): FrameDesign {
     displayWidth(joinMiddleLeft) === displayWidth(bodyJoin) ? joinMiddleLeft : bodyJoin;
   const crossed = { ...join!, fill: joinBody || ' ', teeLeft, drawPiece: undefined };
 
-  const isTopEmpty = () =>
+  const isTopEmpty = ({ details }: FrameRow) =>
     verticals.every((isDrawn, at) => {
       const isLast = at === verticals.length - 1;
-      const corner = at === 0 ? top!.left : isLast ? top!.right : top!.junction;
+      const junction = (details?.cells[at]?.column ?? at) < at ? top!.fill : top!.junction;
+      const corner = at === 0 ? top!.left : isLast ? top!.right : junction;
       return !(isDrawn && corner) && (isLast || !top!.fill || outerWidth(at) === 0);
     });
 
@@ -71,7 +63,7 @@ export function designOf(lines: FrameLines): FrameDesign {
     dividerAt: (column) => (verticals[column] ? undefined : ''),
     rulesBetween(above, below) {
       if (!drawHorizontalLine(below?.index ?? rowCount, rowCount)) return undefined;
-      if (!above) return lines.keepsEmptyTop || !isTopEmpty() ? top : undefined;
+      if (!above) return lines.keepsEmptyTop || !isTopEmpty(below!) ? top : undefined;
       return !below ? bottom : isCrossedBelow(above) ? crossed : join;
     },
   };

@@ -1,8 +1,10 @@
 import { displayWidth, measureFrame, paintFrame } from '@tablewright/core';
 import { writeTable } from '@tablewright/core/internal';
 import type { TableUserConfig } from './api.js';
+import { completeBorder } from './borders.js';
 import { fitText } from './cell-text.js';
-import { completeBorder, designOf } from './design.js';
+import { designOf } from './design.js';
+import { horizontalLines, verticalLines } from './drawn-lines.js';
 import { checkLength, memoryReserver } from './limits.js';
 import { modelOf } from './model.js';
 import { type CellSettings, columnSettings } from './settings.js';
@@ -16,16 +18,13 @@ export function drawTable(
   config: TableUserConfig,
   keepsEmptyTop = false,
 ): string {
-  const { drawVerticalLine, drawHorizontalLine, singleLine } = config;
+  const { drawHorizontalLine, singleLine } = config;
   const count = rows[0]!.length;
   const columns = columnSettings(config, count);
   checkLength(lengthOf(rows, columns));
   const spans = placeSpans(config, columns, rows.length);
   const border = completeBorder(config.border);
-  const verticals = Array.from(
-    { length: count + 1 },
-    (_, at) => !drawVerticalLine || drawVerticalLine(at, count),
-  );
+  const verticals = verticalLines(config, count);
 
   let widths = columnWidths(rows, columns, spans);
   const outerWidth = (at: number) =>
@@ -49,9 +48,7 @@ export function drawTable(
   const design = designOf({
     border,
     verticals,
-    drawHorizontalLine: (index, size) =>
-      !(singleLine && index > 0 && index < size) &&
-      (!drawHorizontalLine || drawHorizontalLine(index, size)),
+    drawHorizontalLine: horizontalLines(config),
     rowCount: rows.length,
     spansDivider: [...spans.values()].some((row) =>
       row.some((span, at) => span && span.column < at && verticals[at]),

@@ -1,4 +1,10 @@
-import type { Alignment, BaseUserConfig, ColumnUserConfig, VerticalAlignment } from './api.js';
+import type {
+  Alignment,
+  BaseUserConfig,
+  ColumnUserConfig,
+  HeaderUserConfig,
+  VerticalAlignment,
+} from './api.js';
 
 /** How a cell is drawn, with nothing left out. */
 export interface CellSettings {
@@ -36,4 +42,10 @@ export function override(under: CellSettings, over: ColumnUserConfig = {}): Cell
 export function columnSettings(config: BaseUserConfig, count: number): CellSettings[] {
   const common = override(DEFAULTS, config.columnDefault);
   return Array.from({ length: count }, (_, at) => override(common, config.columns?.[at]));
+}
+
+/** A header has its own defaults, and takes the rest from the first column. */
+export function headerSettings(first: CellSettings, header: HeaderUserConfig): CellSettings {
+  const defaults = { paddingLeft: 1, paddingRight: 1, wrapWord: false };
+  return override(override(first, defaults), { ...header, alignment: header.alignment });
 }

@@ -1,6 +1,6 @@
 import { TableError } from '@tablewright/core';
 import type { TableUserConfig } from './api.js';
-import { type CellSettings, override } from './settings.js';
+import { type CellSettings, headerSettings, override } from './settings.js';
 
 export interface Span {
   readonly row: number;
@@ -21,14 +21,7 @@ export function placeSpans(
 ): SpanGrid {
   const grid = new Map<number, Span[]>();
   if (header) {
-    const defaults = {
-      alignment: 'center',
-      paddingLeft: 1,
-      paddingRight: 1,
-      wrapWord: false,
-    } as const;
-    const own = { ...header, alignment: header.alignment };
-    const settings = override(override(columns[0]!, defaults), own);
+    const settings = headerSettings(columns[0]!, header);
     const span = { row: 0, column: 0, rowSpan: 1, colSpan: columns.length, settings };
     grid.set(0, Array(columns.length).fill(span));
   }

@@ -1,8 +1,8 @@
 import { TableError } from '@tablewright/core';
 import { describeValue } from '@tablewright/core/internal';
 import type { StreamUserConfig, WritableStream } from './api.js';
+import { completeBorder } from './borders.js';
 import { fitText } from './cell-text.js';
-import { completeBorder } from './design.js';
 import { drawTable } from './draw.js';
 import { withinLimits } from './limits.js';
 import { widthOf } from './measure.js';
@@ -25,8 +25,7 @@ function makeRoom(column: CellSettings, text: string, index: number): CellSettin
   return { ...column, width, paddingLeft, paddingRight: padding - paddingLeft };
 }
 
-/** Prints a table to standard output a row at a time. After each row, the table is complete. */
-export function createStream(config: StreamUserConfig): WritableStream {
+export function openStream(config: StreamUserConfig): WritableStream {
   checkStreamConfig(config);
   const { columnCount, drawVerticalLine } = config;
   const settings = columnSettings(config, columnCount);

@@ -1,6 +1,7 @@
 import type { TableUserConfig } from './api.js';
-import { drawTable } from './draw.js';
+import { drawTable } from './engine.lazy.js';
 import { checkSize, withinLimits } from './limits.js';
+import { drawIfPlain } from './plain.js';
 import { checkList, textsOf } from './rows.js';
 import { checkTableConfig } from './validate.js';
 
@@ -23,6 +24,7 @@ export function table(
     checkSize(data.length, count, config);
     const rows = data.map((row) => textsOf(row, count));
     if (header) rows.unshift(textsOf([header.content], count));
-    return drawTable(rows, config);
+    const plain = import.meta.isBundle ? undefined : drawIfPlain(rows, config);
+    return plain ?? drawTable(rows, config);
   });
 }

@@ -78,10 +78,10 @@ const uneven = fc
     ),
   )
   .map(([border, own]) => ({ ...border, ...own }));
-const border = fc.oneof(often(3, template), often(2, signs), template.map(grey), uneven);
+export const border = fc.oneof(often(3, template), often(2, signs), template.map(grey), uneven);
 
 /** A line predicate that shows its choices when a case is reported. */
-const predicate = fc.array(fc.boolean(), { minLength: 3, maxLength: 7 }).map((choices) =>
+export const predicate = fc.array(fc.boolean(), { minLength: 3, maxLength: 7 }).map((choices) =>
   Object.assign((index, size) => choices[index === size ? 1 : index % choices.length], {
     [fc.toStringMethod]: () => `lines(${choices.map(Number)})`,
   }),

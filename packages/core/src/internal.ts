@@ -26,6 +26,7 @@ export { holdsNumbers } from './plain/numeric.js';
 export { notARow, readRows } from './plain/read-rows.js';
 export { ownFields, readPath } from './plain/records.js';
 export { rowDrawer } from './plain/row.js';
+export { joinRows, measureSingleLines } from './plain/single-lines.js';
 export { spacingOf } from './plain/spacing.js';
 export type { PlainSection, PlainTable } from './plain/table.js';
 export { plainTexts } from './plain/texts.js';

@@ -36,7 +36,10 @@ export function append(text: string, chunk: string, guard: MemoryGuard): string 
 }
 
 /** A whole table as one string. Opening a writer draws its head, which may itself be too long. */
-export const joinTable = (open: () => PlainWriter, { body, footer }: PlainTable): string =>
+export const joinTable = (
+  open: () => PlainWriter,
+  { body, footer }: Pick<PlainTable, 'body' | 'footer'>,
+): string =>
   withinStringLimit(() => {
     const guard = memoryGuard('OUTPUT_TOO_LARGE');
     const writer = open();

@@ -1,0 +1,2 @@
+export { displayWidth } from '@tablewright/core';
+export { render } from './render.js';

@@ -1,0 +1,2 @@
+export { drawTable } from './draw.js';
+export { openStream } from './stream.js';
