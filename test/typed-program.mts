@@ -7,6 +7,7 @@ import {
   printTable,
   row,
   subtable,
+  type Table,
   total,
 } from '@tablewright/grid';
 import { type ColumnSpec, renderTable } from '@tablewright/yeti-docker-style';
@@ -84,6 +85,23 @@ printTable(['a', 'b']);
 printTable({ port: 80, staff: subtable(users) });
 printTable(new Map([['a', 1]]));
 printTable(users[0]!);
+printTable([{ a: 1 }, null]);
+printTable([1, { a: 1 }]);
+printTable([new Error('a'), new URL('https://example.com')]);
+printTable({ x: { a: 1 }, y: null });
+printTable(users, ['name', 'address.city']);
+printTable([{ a: 1 }, null], ['a']);
+printTable({ x: { a: 1 } }, ['a']);
+printTable(cursor, ['id']).then(() => {});
+// @ts-expect-error
+printTable(users, ['nmae']);
+
+const kept = { rows: users, columns: [{ key: 'id', align: 'right' }] } satisfies Table<User>;
+printTable(kept);
+printTable({
+  rows: users,
+  columns: [{ value: (user) => user.id * 2, style: (twice: number) => ({ dim: twice > 1 }) }],
+});
 printTable({ rows: cursor, columns: ['id'] }).then(() => {});
 printTable<User>(cursor).then(() => {});
 export function show<Data extends object>(rows: Data[], columns: Column<Data>[]): void {

@@ -31,6 +31,7 @@ export { spacingOf } from './plain/spacing.js';
 export type { PlainSection, PlainTable } from './plain/table.js';
 export { plainTexts } from './plain/texts.js';
 export { ruledWriter } from './plain/writer.js';
+export { withColumns } from './reading/shapes.js';
 export { openPlainModel } from './renderer/plain-model.js';
 export { withPlainPath } from './renderer/plain-path.js';
 export type { Described } from './renderer/renderer.js';

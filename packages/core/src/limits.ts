@@ -11,8 +11,6 @@ export const limits = {
   cells: 25_000_000,
   treeDepth: 200,
   treeRows: 500_000,
-  subtableDepth: 8,
-  subtableCells: 2_000_000,
   /** Of one row of a frame. */
   characters: 100_000_000,
 } as const;

@@ -33,6 +33,23 @@ describe('what console.table takes', () => {
     ['a Set', new Set(['a', 'b']), ['a', 'b']],
     ['a Set of records', new Set([{ n: 1 }]), ['n', '1']],
     ['an empty object', {}, []],
+    ['records and null', [{ a: 1 }, null, undefined], ['a', '1', '', '']],
+    [
+      'records and values',
+      [1, { a: 1, length: 2 }, 'xy'],
+      ['a|length|Values', '||1', '1|2|', '||xy'],
+    ],
+    ['a value, and a field named Values', [{ Values: 1 }, 2], ['Values', '1', '2']],
+    ['an object of records and null', { x: { a: 1 }, y: null }, ['key|a', 'x|1', 'y|']],
+    ['an object of lists and null', { x: [1, 2], y: null }, ['x|1|2', 'y||']],
+    ['errors', [new Error('a'), new RangeError('b')], ['Error: a', 'RangeError: b']],
+    [
+      'errors that have fields',
+      [Object.assign(new Error('gone'), { code: 'ENOENT' })],
+      ['code|Values', 'ENOENT|Error: gone'],
+    ],
+    ['URLs', [new URL('https://example.com/a')], ['https://example.com/a']],
+    ['records and an error', [{ a: 1 }, new Error('b')], ['a|Values', '1|', '|Error: b']],
   ])('%s', async (_, input, expected) => {
     expect(textsOf(input)).toEqual(expected);
     expect(await textOf(tiny.stream(input))).toBe(tiny.render(input));
@@ -47,7 +64,24 @@ describe('what console.table takes', () => {
   });
 });
 
+test('in a stream, a late null is an empty row, and a late value has no column', async () => {
+  const draw = (late) => textOf(tiny.stream([{ a: 1 }, late].values(), { sample: 1 }));
+  expect((await draw(null)).split('\n').at(-2)).toMatch(/^\| +\|$/);
+  await expect(draw(5)).rejects.toThrow(tableError('INVALID_INPUT', 'Row 2 is 5'));
+});
+
 describe('columns', () => {
+  test('that are chosen read errors and URLs as records', () => {
+    const rows = [new Error('boom'), new URL('https://example.com/a'), null];
+    expect(textsOf({ rows, columns: ['message', 'host'] })).toEqual([
+      'message|host',
+      'boom|',
+      '|example.com',
+      '|',
+    ]);
+    expect(textsOf({ rows, columns: [{ value: (row) => row?.name }] })).toEqual(['Error', '', '']);
+  });
+
   test('may be keys, and keys may be paths', () => {
     expect(textsOf({ rows: users, columns: ['name', 'address.city'] })).toEqual([
       'name|address.city',
@@ -133,6 +167,20 @@ test.each([
   [() => cell('a', { ruleAfter: true }), '"ruleAfter" belongs in a row()'],
 ])('an option in the wrong place says where it belongs: %#', (action, message) => {
   expect(action).toThrow(tableError('UNKNOWN_OPTION', message));
+});
+
+test('an option that the renderer would ignore in a column too names one that takes it', () => {
+  expect(() => tiny.render([], { maxWidth: 20 })).toThrow(
+    tableError('UNKNOWN_OPTION', 'tiny: cannot fit or style a table with "maxWidth". Use grid.'),
+  );
+  expect(() => tiny.render([], { padding: 2 })).toThrow('"padding". Use grid.');
+  expect(() => tiny.render([], { align: 'right' })).toThrow('"align" belongs beside "rows"');
+});
+
+test('the result of a query is pointed to its rows', () => {
+  expect(() => tiny.render({ command: 'SELECT', rowCount: 1, rows: users })).toThrow(
+    tableError('UNKNOWN_OPTION', 'or give only its .rows.'),
+  );
 });
 
 test('an error shows controls as signs', () => {

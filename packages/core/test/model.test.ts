@@ -295,7 +295,7 @@ test('formats use a fixed locale and zone unless told otherwise', () => {
 
 test.each([
   [() => toModel('a,b'), 'INVALID_INPUT', 'an array of rows'],
-  [() => toModel([{ a: 1 }, 5]), 'INVALID_INPUT', 'Row 2 is 5'],
+  [() => toModel({ rows: [{ a: 1 }, 5], columns: ['a'] }), 'INVALID_INPUT', 'Row 2 is 5'],
   [() => toModel([new Map([['a', 1]])]), 'INVALID_INPUT', 'Row 1'],
   [() => toModel({ rows: [], head: [] }), 'UNKNOWN_OPTION', '"head"'],
   [
@@ -315,7 +315,7 @@ test.each([
   [() => cell('a', { colSpan: 1e9 }), 'LIMIT_EXCEEDED', '1000'],
   [() => cell('a', { style: { colour: 'red' } }), 'INVALID_OPTION', '"style"'],
   [() => row([], { padding: [1] }), 'INVALID_OPTION', '"padding"'],
-  [() => toModel([new Error('boom')]), 'INVALID_INPUT', 'no fields'],
+  [() => toModel([Promise.resolve()]), 'INVALID_INPUT', 'Row 1'],
   [() => toModel({ rows: [[1]], rowStyle: () => 'red' }), 'CALLBACK_FAILED', 'A style must be'],
   [() => numberFormat({ styl: 'percent' }), 'UNKNOWN_OPTION', '"styl"'],
   [() => total('avg'), 'INVALID_OPTION', 'mean'],

@@ -14,6 +14,8 @@ export {
   subtable,
   total,
 } from '@tablewright/core';
+/** @internal */
+export { withColumns } from '@tablewright/core/internal';
 export { defineTheme } from './define-theme.js';
 
 export const createEngine = () =>

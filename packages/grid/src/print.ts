@@ -1,6 +1,7 @@
 import {
   type Collection,
   type ColorDepth,
+  type Column,
   type CommonOptions,
   checkOptions,
   detectTerminal,
@@ -13,6 +14,7 @@ import {
   type TextOutput,
 } from '@tablewright/core';
 import { isInstance } from '@tablewright/core/internal';
+import { withColumns } from './engine.lazy.js';
 import { grid } from './grid.js';
 import type { GridOptions } from './options.js';
 
@@ -38,6 +40,9 @@ type RowsWith<Length> = { readonly [Symbol.species]: never } & {
   readonly rows?: { readonly length?: Length };
 };
 
+/** Being options too, with none set, it lets a wrapper read the second argument as `PrintOptions`. */
+type ColumnKeys<Data extends object> = readonly NonNullable<Column<Data>['key']>[] & PrintOptions;
+
 /** Nothing for an array. Where the compiler was told the row type and so infers nothing, either. */
 // biome-ignore lint/suspicious/noConfusingVoidType: it is a return type
 type Printed<Length> = unknown extends Length ? Promise<void> & void : void;
@@ -45,20 +50,23 @@ type Printed<Length> = unknown extends Length ? Promise<void> & void : void;
 /**
  * Prints a table, fitted to the terminal and in colour where that is wanted. Unless the rows are an
  * array, it prints them as they arrive, and resolves when they end or the reader of a pipe goes away.
+ * In place of the options it takes the keys of the columns to show, as `console.table` does.
  */
 export function printTable<Data extends object, Length = unknown>(
-  input: StreamInput<Data> | Collection | RowsWith<Length>,
-  options?: PrintOptions,
+  input: StreamInput<Data> | Collection | readonly unknown[] | RowsWith<Length>,
+  options?: PrintOptions | NoInfer<ColumnKeys<Data>>,
 ): Printed<Length>;
 export function printTable(input: object, options: PrintOptions = {}): unknown {
-  const { output, settings, toLines } = printSettings('printTable', options);
+  const isKeys = Array.isArray(options);
+  const { output, settings, toLines } = printSettings('printTable', isKeys ? {} : options);
+  const table = isKeys ? withColumns(input, options) : input;
   const rows = Object((input as { rows?: unknown } | undefined)?.rows ?? input);
   if (comesOverTime(rows)) {
-    return printStream(grid.stream(input as StreamInput, settings), (text) =>
+    return printStream(grid.stream(table as StreamInput, settings), (text) =>
       print(output, toLines(text)),
     );
   }
-  const text = grid.render(input as TableInput, settings);
+  const text = grid.render(table as TableInput, settings);
   if (text) printNow(output, toLines(text));
   return Array.isArray(rows) ? undefined : Promise.resolve();
 }

@@ -34,6 +34,7 @@ export function table(options: GenerateTableOptions): string {
     headerRow ? rows.slice(0, 1) : undefined,
     headerRow ? rows.slice(1) : rows,
     alignOf,
+    true,
   );
   const text = joinTable(() => openWriter(plain, separateRows), plain);
   return text && `${text}\n`;

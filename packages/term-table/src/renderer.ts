@@ -48,7 +48,14 @@ function designFor(options: TermTableOptions, widths?: readonly number[]): Frame
     rulesBetween: spaceTallRows,
     prepare(text, column, _part, cell) {
       const layers = layersOf(cell);
-      return layers ? drawLayers(layers, widths?.[column], options) : reveal(text, options);
+      if (layers) return drawLayers(layers, widths?.[column], options);
+      // The line breaks between the rows of a nested table are not in the data.
+      return cell?.isSubtable
+        ? text
+            .split('\n')
+            .map((line) => reveal(line, options))
+            .join('\n')
+        : reveal(text, options);
     },
   };
 }

@@ -15,6 +15,8 @@ export const room = ({ maxWidth = 80, keyColumns = 1 }: GridOptions): number =>
 export const borderOf = ({ border = 'rounded' }: GridOptions): string =>
   typeof border === 'string' ? border : border.body.divider;
 export const isBold = ({ header }: Theme): boolean => header?.bold ?? false;
+export const widthFor = (options: Parameters<typeof printTable>[1]): number | undefined =>
+  options?.maxWidth;
 export const counted = (options: GenerateTableOptions): string =>
   generateTable(options) + options.rows.length;
 

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { allRenderers, packagesFolder } from '../../../../benchmarks/src/renderers.js';
-import { sizeOf } from '../../../../benchmarks/src/sizes.js';
+import { bundledSize } from '../../../../benchmarks/src/weigh.js';
 import type { RendererInfo } from '../types.js';
 
 export const packageFile = (name: string, path: string) =>
@@ -26,7 +26,7 @@ export async function describeRenderers(): Promise<RendererInfo[]> {
       extensions,
       features,
       description: JSON.parse(readFileSync(packageFile(name, 'package.json'), 'utf8')).description,
-      size: await sizeOf(name),
+      size: await bundledSize(`@tablewright/${name}`, exportName),
       wasmSize: name === 'xlsx' ? gzipSync(readFileSync(wasmFile)).length / 1_000 : undefined,
     })),
   );

@@ -1,34 +1,42 @@
 import type { Cell } from '../input/attributes.js';
 import type { Collection, TableInput } from '../input/table.js';
-import { checkLimit, limits } from '../limits.js';
+import { checkLimit } from '../limits.js';
 import type { TableModel } from '../model/model.js';
 import { CELL } from '../plain/brands.js';
 import type { GivenAttributes } from '../reading/cell.js';
 import type { ModelOptions } from '../reading/options.js';
 import { buildModel, carriedReader } from '../reading/table.js';
 
-/** A table to stand in a cell of another. A renderer that cannot nest tables shows a line for each row. */
+const MAX_DEPTH = 8;
+const MAX_CELLS = 2_000_000;
+/** About what a model holds apart from its cells. */
+const MODEL_BYTES = 4_000;
+
+/** A table to stand in a cell of another. A renderer that cannot nest tables shows its rows as text. */
 export function subtable<Data extends object>(
   table: TableInput<Data> | Collection | null | undefined,
 ): Cell {
   if (table == null) return { [CELL]: {}, value: table, ...carriedReader };
   const readSubtable: GivenAttributes['readSubtable'] = (options: ModelOptions) => {
     const depth = (options.depth ?? 0) + 1;
-    checkLimit('The depth of tables within tables', depth, limits.subtableDepth);
+    checkLimit('The depth of tables within tables', depth, MAX_DEPTH);
     // One table may stand in many cells at each level, so a small input can ask for billions.
     const nested = options.nested ?? { cells: 0 };
-    const model = buildModel(table, { ...options, depth, nested });
+    const model = buildModel(table, { ...options, toHeader: undefined, depth, nested });
     nested.cells += (model.body.texts.length + 1) * (model.columns.length + 1);
-    checkLimit('The number of cells within one cell', nested.cells, limits.subtableCells);
-    const text = toPlainText(model);
-    options.guard?.(2 * text.length);
+    checkLimit('The number of cells within one cell', nested.cells, MAX_CELLS);
+    const hasLines =
+      options.supports('canNest') || options.supports('canAlignCellContainingNewline');
+    const text = toPlainLines(model).join(hasLines ? '\n' : '; ');
+    options.guard?.(MODEL_BYTES + 2 * text.length);
     return { model, text };
   };
-  return { [CELL]: { readSubtable } as GivenAttributes, value: table, ...carriedReader };
+  const attributes: GivenAttributes = { readSubtable, isSubtable: true };
+  return { [CELL]: attributes, value: table, ...carriedReader };
 }
 
 /** Each row as `name: text, name: text`, which needs no fixed-width font to be read. */
-function toPlainText({ title, caption, columns, header, body, footer }: TableModel): string {
+function toPlainLines({ title, caption, columns, header, body, footer }: TableModel): string[] {
   const names = columns.map((_, at) =>
     header.texts
       .map((texts) => texts[at])
@@ -50,7 +58,7 @@ function toPlainText({ title, caption, columns, header, body, footer }: TableMod
   );
   // A name with nothing under it would otherwise be lost.
   const unused = names.map((name, at) => (name && !shown.has(at) ? `${name}:` : ''));
-  return [title, ...lines, joined(unused), caption].filter(Boolean).join('\n');
+  return [title ?? '', ...lines, joined(unused), caption ?? ''].filter(Boolean);
 }
 
 const joined = (fields: readonly string[]) => fields.filter(Boolean).join(', ');

@@ -12,7 +12,7 @@ const appearanceFeatures: Readonly<Record<string, string>> = {
   vpadding: 'canVpad',
 };
 
-function featureOf(scope: Scope, name: string, value: unknown): Feature | undefined {
+export function featureOf(scope: Scope, name: string, value: unknown): Feature | undefined {
   const everywhere = scope === 'Table';
   const appearance = appearanceFeatures[name];
   if (appearance) return (everywhere ? appearance : `${appearance}Individual${scope}`) as Feature;

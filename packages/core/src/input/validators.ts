@@ -1,4 +1,6 @@
 import { TableError } from '../error.js';
+import { featureOf } from '../features/attributes.js';
+import type { FeatureDeclaration } from '../features/catalogue.js';
 import { limits } from '../limits.js';
 import { checkOptions, is, isObject, type Validator, type Validators } from '../options.js';
 import type { Appearance, CellAttributes, RowAttributes, Style } from './attributes.js';
@@ -105,16 +107,24 @@ export const tableValidators: Validators<TableSettings> = {
 
 type ValidatorsByName = Readonly<Record<string, Validator>>;
 
-/** Like `checkOptions`, but says where a setting belongs if it was given in the wrong place. */
+/**
+ * Like `checkOptions`, but says where a setting belongs if it was given in the wrong place, or that
+ * a renderer with these `features` would ignore it there.
+ */
 export function checkSettings(
   owner: string,
   settings: unknown,
   validators: ValidatorsByName,
   options: ValidatorsByName = {},
+  features?: FeatureDeclaration,
 ): void {
   const stray =
     isObject(settings) && Object.keys(settings).find((name) => !Object.hasOwn(validators, name));
   if (stray) {
+    const refuse = (problem: string) => new TableError('UNKNOWN_OPTION', `${owner}: ${problem}.`);
+    const feature = featureOf('Column', stray, settings[stray]);
+    if (features && feature && !features[feature]?.value)
+      throw refuse(`cannot fit or style a table with "${stray}". Use grid`);
     const places = {
       'in the options (the second argument)': options,
       'beside "rows" in the table': tableValidators,
@@ -125,10 +135,11 @@ export function checkSettings(
     const homes = Object.entries(places).flatMap(([place, known]) =>
       Object.hasOwn(known, stray) ? place : [],
     );
-    if (homes.length > 0)
-      throw new TableError(
-        'UNKNOWN_OPTION',
-        `${owner}: "${stray}" belongs ${homes.join(', or ')}.`,
+    if (homes.length > 0) throw refuse(`"${stray}" belongs ${homes.join(', or ')}`);
+    // The result of a query has rows too.
+    if (validators === tableValidators)
+      throw refuse(
+        `unknown option "${stray}". Use ${Object.keys(validators).join(', ')}, or give only its .rows`,
       );
   }
   checkOptions(owner, settings, validators);

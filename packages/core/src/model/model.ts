@@ -12,6 +12,8 @@ export interface CellDetails extends CellAttributes {
   readonly guides?: readonly [first: string, others: string];
   /** The model of a `subtable()`. The cell's text is then the same table as plain lines. */
   readonly subtable?: TableModel;
+  /** @internal Stays even for a renderer that cannot nest tables, and so gets no model. */
+  readonly isSubtable?: boolean;
 }
 
 /** A cell with attributes, and where it sits. Spans are clamped to the section. */

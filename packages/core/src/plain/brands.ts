@@ -22,7 +22,7 @@ export const needsModel = (value: unknown): boolean =>
 /** Under this key such a value carries the model, so that a program without one does not. */
 export const READER: unique symbol = Symbol.for('tablewright.reader');
 
-type Reader = (input: object, nullText?: string) => PlainTable;
+type Reader = (input: object, nullText?: string, isOneLine?: boolean) => PlainTable;
 
 /** What reads a table that holds these values, if one of them needs the model. */
 export const readerIn = (values: readonly unknown[]): Reader | undefined =>

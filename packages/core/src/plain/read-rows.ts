@@ -62,12 +62,14 @@ export function toPlainTable(
 
 /**
  * Reads the rows of a Perl function, whose `header` is a list of no rows or one. If they hold a
- * `cell()`, `row()` or `total()`, that brings the model which reads them.
+ * `cell()`, `row()` or `total()`, that brings the model which reads them. `isOneLine` says that a
+ * cell cannot have several lines.
  */
 export function readRows(
   header: Values | undefined,
   rows: Values,
   alignOf: (column: number) => string | undefined,
+  isOneLine?: boolean,
 ): PlainTable {
   const given = header?.length ? (Array.isArray(header[0]) ? header[0] : header) : undefined;
   const keys = keysUnder(given, rows);
@@ -76,15 +78,15 @@ export function readRows(
   if (table) return table;
 
   for (const row of [names, ...rows]) {
-    const model = readerIn(valuesOf(row, keys) ?? [row])?.({ header, rows });
+    const model = readerIn(valuesOf(row, keys) ?? [row])?.({ header, rows }, '', isOneLine);
     if (model) return { ...model, columns: model.columns.map((_, at) => ({ align: alignOf(at) })) };
   }
   const index = rows.findIndex((row) => valuesOf(row, keys)?.some(needsModel) !== false);
   throw notARow(`Row ${index + 1}`, rows[index]);
 }
 
-export const notARow = (
-  place: string,
-  row: unknown,
-  advice = 'Give each row as an array or a record.',
-) => new TableError('INVALID_INPUT', `${place} is ${describeValue(row)}. ${advice}`);
+export const notARow = (place: string, row: unknown) =>
+  new TableError(
+    'INVALID_INPUT',
+    `${place} is ${describeValue(row)}. Give each row as an array or a record.`,
+  );

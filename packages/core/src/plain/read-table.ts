@@ -1,4 +1,5 @@
 import { areValid, is, isObject } from '../options.js';
+import { isInstance } from '../value.js';
 import { keysUnder, toPlainTable } from './read-rows.js';
 import { headerOf } from './records.js';
 import type { PlainTable } from './table.js';
@@ -20,6 +21,8 @@ const MAX_CELLS = 1_000_000;
 
 const align = is.oneOf('left', 'center', 'right');
 const isPlainKey = (key: unknown) => typeof key === 'string' && !key.includes('.');
+const isError = (row: unknown) =>
+  isObject(row) && row.constructor !== Object && isInstance(row, Error);
 const isOneRow = (header: unknown) =>
   Array.isArray(header) && header.length > 0 && !header.some(Array.isArray);
 
@@ -46,6 +49,8 @@ export function readPlainTable(
   const { rows, ...settings } = isObject(input) ? input : { rows: input };
   if (!Array.isArray(rows) || rows.length > MAX_CELLS || !areValid(settings, tableValidators))
     return undefined;
+  // An error's fields lack its message.
+  if (rows.some(isError)) return undefined;
   const { header, columns: listed = [], align } = settings as PlainSettings;
   const given = Array.from(listed, (each) => (typeof each === 'string' ? { key: each } : each));
   if (!given.every((column) => areValid(column, columnValidators))) return undefined;

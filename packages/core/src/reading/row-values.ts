@@ -1,9 +1,26 @@
 import { runCallback } from '../callback.js';
 import { isTotal } from '../input/brands.js';
 import { notARow } from '../plain/read-rows.js';
-import { hasFields, isSingleValue, readPath } from '../plain/records.js';
+import { type FieldReader, hasFields, isSingleValue, keysOf, readPath } from '../plain/records.js';
 import { isInstance } from '../value.js';
 import type { ColumnPlan } from './columns.js';
+
+/** Among records, the column for rows that are one value. `console.table` calls it the same. */
+const VALUES = 'Values';
+
+/** Whether a row is shown by its text: a single value, an error, or a URL or the like. */
+const isValue = (row: unknown, fields: FieldReader) =>
+  !Array.isArray(row) &&
+  (isSingleValue(row) ||
+    (row!.toString !== Object.prototype.toString &&
+      (isInstance(row, Error) || !hasFields(row, fields))));
+
+/** The keys of the records, and one more if there are values among them. */
+export function keysIn(rows: readonly unknown[], fields: FieldReader): Set<string> {
+  const keys = keysOf(rows, fields);
+  if (keys.size > 0 && rows.some((row) => row != null && isValue(row, fields))) keys.add(VALUES);
+  return keys;
+}
 
 /**
  * The values of a row, column by column. `isData` is false for a header, footer, heading or subtotal,
@@ -17,10 +34,10 @@ export function valuesOf(
 ): readonly unknown[] {
   const { specs, fields } = plan;
   const isAmongRecords = () => specs.some(({ key, value }) => typeof key === 'string' && !value);
-  const isSingle = isSingleValue(row) && !isAmongRecords();
+  const isOneValue = plan.selects ? isSingleValue(row) : isValue(row, fields);
   let values: unknown[];
-  if (isSingle || (Array.isArray(row) && !(isData && plan.picksFromArrays))) {
-    const given = isSingle ? [row] : (row as unknown[]);
+  if (isOneValue ? !isAmongRecords() : Array.isArray(row) && !(isData && plan.picksFromArrays)) {
+    const given = isOneValue ? (row == null && plan.selects ? [] : [row]) : (row as unknown[]);
     // Among records, an array is a row written out in full.
     if (!isData || !plan.computes || isAmongRecords()) return given;
     let next = 0;
@@ -28,11 +45,16 @@ export function valuesOf(
       .map(({ value }) => (value ? undefined : given[next++]))
       .concat(given.slice(next));
   } else {
-    checkRecord(row, plan, place);
+    // A chosen key may be a getter, as an error's message is, or an array's index.
+    const isShown = isOneValue
+      ? row == null || specs.some(({ key }) => key === VALUES)
+      : hasFields(row, fields) || (plan.selects && !isInstance(row, Map));
+    if (!isShown) throw notARow(place(), row);
     values = specs.map(({ key, isAdded }) => {
-      if (key === undefined) return undefined;
+      if (isOneValue && key === VALUES) return row;
+      if (key === undefined || Object(row) !== row) return undefined;
       // A key that was found in the records is never a path.
-      return plan.selects || isAdded ? readPath(fields, row, key) : fields.read(row, key);
+      return plan.selects || isAdded ? readPath(fields, row!, key) : fields.read(row!, key);
     });
   }
 
@@ -42,18 +64,4 @@ export function valuesOf(
     });
   }
   return values;
-}
-
-function checkRecord(
-  row: unknown,
-  { fields, selects }: ColumnPlan,
-  place: () => string,
-): asserts row is object {
-  if (hasFields(row, fields)) return;
-  if (typeof row !== 'object' || row === null) throw notARow(place(), row);
-  // A chosen key may be a getter, or an array's index.
-  if (selects && !isInstance(row, Map)) return;
-  const advice =
-    'It has no fields to show; give an array or a record, or name the keys in "columns".';
-  throw notARow(place(), row, advice);
 }

@@ -17,12 +17,21 @@ export interface SplitInput {
   readonly keyField?: string;
 }
 
-export function splitInput(input: unknown, { strict, optionValidators }: ModelOptions): SplitInput {
+export function splitInput(
+  input: unknown,
+  { strict, optionValidators }: Pick<ModelOptions, 'strict' | 'optionValidators'>,
+): SplitInput {
   if (!isTable(input) && !(strict && hasMisnamedRows(input)))
     return { ...listEntries(input), settings: {} };
   const { rows, ...settings } = input as Record<string, unknown>;
   checkSettings('Table', settings, tableValidators, optionValidators);
   return { ...listEntries(rows), settings };
+}
+
+/** The input with only these columns. Records that came under keys keep the column of their keys. */
+export function withColumns(input: unknown, keys: readonly unknown[]): object {
+  const { rows, settings, keyField } = splitInput(input, {});
+  return { ...settings, rows, columns: keyField ? [...new Set([keyField, ...keys])] : keys };
 }
 
 export function notRows(rows: unknown, wanted: string): TableError {
@@ -57,13 +66,14 @@ function listEntries(data: unknown): Omit<SplitInput, 'settings'> {
   if (!entries) return { rows: data };
 
   const count = entries.length;
-  if (entries.every(([, value]) => Array.isArray(value))) {
-    for (const [, list] of entries) checkSize(count, (list as unknown[]).length + 1);
+  const values = entries.map(([, value]) => value).filter((value) => value != null);
+  if (values.every(Array.isArray)) {
+    for (const list of values) checkSize(count, list.length + 1);
     return { rows: toRows(entries, count, (entry) => entry.flat()) };
   }
-  if (!entries.every(([, value]) => isRecord(value))) return { rows: entries };
+  if (!values.every(isRecord)) return { rows: entries };
   let keyField = 'key';
-  while (entries.some(([, record]) => keyField in (record as object))) keyField = `(${keyField})`;
+  while (values.some((record) => keyField in record)) keyField = `(${keyField})`;
   const rows = toRows(entries, count, ([key, record]) => ({
     ...(record as object),
     [keyField]: key,

@@ -19,6 +19,7 @@ import { FooterReader } from './footer.js';
 import { listRows, namesIn } from './header.js';
 import { arrangeRows } from './hierarchy.js';
 import type { ModelOptions } from './options.js';
+import { keysIn } from './row-values.js';
 import { SectionReader, type SectionSettings } from './section.js';
 import { notRows, type SplitInput, splitInput } from './shapes.js';
 
@@ -31,8 +32,11 @@ export function buildModel(input: unknown, options: ModelOptions): TableModel {
 
 /** What `cell()`, `row()` and `total()` carry, for the functions that otherwise do without the model. */
 export const carriedReader = {
-  [READER]: (input: object, nullText?: string) =>
-    buildModel(input, { supports: () => false, nullText }),
+  [READER]: (input: object, nullText?: string, isOneLine?: boolean) =>
+    buildModel(input, {
+      supports: (feature) => !isOneLine && feature === 'canAlignCellContainingNewline',
+      nullText,
+    }),
 };
 
 /** The model of a table with all its attributes, for code that lays tables out by other means. */
@@ -136,7 +140,7 @@ function shownKeys(
   fields: FieldReader,
 ): string[] {
   const { header, columns, children, groupBy }: TableSettings = settings;
-  const keys = new Set([...(keyField ? [keyField] : []), ...keysOf(rows.map(dataOf), fields)]);
+  const keys = new Set([...(keyField ? [keyField] : []), ...keysIn(rows.map(dataOf), fields)]);
   keys.delete(children as string);
   const names = namesIn(listRows(header));
   const described = Array.isArray(columns) ? columns.filter((column) => !column?.value) : [];

@@ -35,7 +35,7 @@ export function defineRenderer(
 
   /** Checks the options, and says how the input is to be read under them. */
   function modelOptionsFor(options: CommonOptions): ModelOptions {
-    checkSettings(name, options, validators);
+    checkSettings(name, options, validators, {}, features);
     const { strict, nullText = definition.nullText } = options;
     const supports: FeatureCheck = (feature) => {
       if (features[feature]?.value) return true;
