@@ -96,6 +96,21 @@ printTable(cursor, ['id']).then(() => {});
 // @ts-expect-error
 printTable(users, ['nmae']);
 
+printTable({
+  rows: users,
+  columns: [
+    { header: '#', value: (_, index) => index + 1 },
+    { key: 'name', merge: true },
+  ],
+  groupBy: ['address.city', (user) => user.id % 2],
+  groupFooter: (rows, name) => [name, rows[0]?.id, total((some) => some[0]?.name.length)],
+  footer: [total((rows) => rows[0]?.id), total('sum', { of: 'leaves' })],
+});
+// @ts-expect-error
+printTable({ rows: users, footer: [total((rows) => rows[0]?.nmae)] });
+// @ts-expect-error
+printTable({ rows: users, groupBy: ['name', 'nmae'] });
+
 const kept = { rows: users, columns: [{ key: 'id', align: 'right' }] } satisfies Table<User>;
 printTable(kept);
 printTable({

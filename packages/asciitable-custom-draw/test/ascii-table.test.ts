@@ -2,6 +2,7 @@ import { inspect } from 'node:util';
 import * as api from '@tablewright/asciitable-custom-draw';
 import { describe, expect, test } from 'vitest';
 import { tableError } from '../../../test/errors.js';
+import { withHelpers } from '../../../test/exports.js';
 import { lineWidths } from '../../../test/frames.js';
 import { picture } from '../../../test/picture.js';
 import { camelCaseKeys, testRecorded, withCallbacks } from '../../../test/recorded.js';
@@ -33,17 +34,7 @@ const bodyOf = (table) =>
     .trimEnd();
 
 test('exports', () => {
-  expect(Object.keys(api).sort()).toEqual([
-    'AsciiTable',
-    'TableError',
-    'asciitable',
-    'cell',
-    'dateFormat',
-    'numberFormat',
-    'row',
-    'subtable',
-    'total',
-  ]);
+  expect(Object.keys(api).sort()).toEqual(withHelpers('AsciiTable', 'asciitable'));
 });
 
 test('justify gives a flush right edge', () => {

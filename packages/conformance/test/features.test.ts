@@ -2,7 +2,7 @@ import { checkRenderer } from '@tablewright/conformance';
 import { describe, expect, test } from 'vitest';
 import { checksFor, runCheck } from '../src/check-renderer.js';
 import { Harness } from '../src/harness.js';
-import { allFeatures, claiming, naive, reference } from './reference.js';
+import { allFeatures, claiming, drawnFeatures, naive, reference } from './reference.js';
 
 /** The failures of one feature's fixtures, without the time that the base fixtures take. */
 async function failuresOf(renderer, feature, settings = {}) {
@@ -33,7 +33,7 @@ describe('an honest renderer passes', () => {
     const { failures, results } = await checkRenderer(reference(style));
     expect(failures).toEqual([]);
     expect(new Set(results.map(({ feature }) => feature))).toEqual(
-      new Set(['base', ...allFeatures]),
+      new Set(['base', ...drawnFeatures]),
     );
   });
 
@@ -64,7 +64,9 @@ describe('a false claim is caught', () => {
   );
 
   const attributes = allFeatures.filter((name) =>
-    /^can([HV](align|pad)|Set|AlignDecimal|Color$|Link|\w+span|Wrap|Truncate|Nest|Tree)/.test(name),
+    /^can([HV](align|pad)|Set|AlignDecimal|Color$|Link|\w+span|Wrap|Truncate|Nest$|Tree)/.test(
+      name,
+    ),
   );
   test.each(attributes)('when it is the one feature that is missing: %s', (feature) =>
     expectCaught(claiming(reference({ without: [feature] }), feature), feature),

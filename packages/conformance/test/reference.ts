@@ -11,6 +11,8 @@ import { joinChunks, writeTable } from '@tablewright/core/internal';
 
 export const allFeatures = Object.keys(featureSummaries).filter((name) => name !== 'speed');
 
+export const drawnFeatures = allFeatures.filter((name) => name !== 'canWriteDataOnly');
+
 const borders = {
   box: {
     top: '┌─┬─┐',
@@ -51,7 +53,7 @@ function drawSubtable(table) {
 
 /** A renderer on core's painter that has every feature, but for those it is told to go without. */
 export function reference({ without = [], border = 'box', design = {} } = {}) {
-  const claims = allFeatures.map((name) => [
+  const claims = drawnFeatures.map((name) => [
     name,
     { value: !without.includes(name), options: claimOptions[name] },
   ]);

@@ -1,6 +1,6 @@
 export { cell, row } from './builders/cell-and-row.js';
 export { subtable } from './builders/subtable.js';
-export { total } from './builders/total.js';
+export { type TotalOfRows, total } from './builders/total.js';
 export {
   compareRenderers,
   type FeatureComparison,

@@ -1,6 +1,7 @@
 // What our own packages need beyond core's public API. It may change in any release.
 // It has the public API too, so that in Node they load one file of core.
 
+export { SOURCE } from './builders/of-rows.js';
 export { runCallback } from './callback.js';
 export {
   previewTable,
@@ -9,12 +10,14 @@ export {
   tryRenderer,
 } from './compare/try-renderer.js';
 export { sum } from './fit/arithmetic.js';
+export { isNumberFormat } from './formats/intl.js';
 export type { ChosenRule } from './frame/design.js';
 export * from './index.js';
-export { accessorValidator } from './input/validators.js';
+export { accessorValidator, groupByValidator } from './input/validators.js';
 export { checkLimit, checkSize, limits } from './limits.js';
 export { CELL_BYTES, type MemoryGuard, memoryGuard } from './memory.js';
 export { bodyModel } from './model/body-model.js';
+export { headersOf } from './model/headers.js';
 export { isRawCell } from './model/raw.js';
 export { toBorder } from './plain/border.js';
 export { readerIn } from './plain/brands.js';
@@ -32,6 +35,8 @@ export type { PlainSection, PlainTable } from './plain/table.js';
 export { plainTexts } from './plain/texts.js';
 export { ruledWriter } from './plain/writer.js';
 export { withColumns } from './reading/shapes.js';
+export { defineFileRenderer } from './renderer/data-only.js';
+export { createRenderer } from './renderer/define.js';
 export { openPlainModel } from './renderer/plain-model.js';
 export { withPlainPath } from './renderer/plain-path.js';
 export type { Described } from './renderer/renderer.js';

@@ -8,6 +8,10 @@ export function formatValue(value: unknown, nullText = ''): string {
   return value == null ? nullText : describe(value);
 }
 
+/** A computed value. Arithmetic leaves noise in the last of a fraction's 17 digits, so 15 are kept. */
+export const withoutNoise = (value: unknown): unknown =>
+  typeof value === 'number' && value % 1 ? Number(value.toPrecision(15)) : value;
+
 /** A value as a message quotes it: short, and with strings in quotes. */
 export function describeValue(value: unknown): string {
   const text = describe(value);

@@ -27,7 +27,7 @@ const rich = defineRenderer({
 
 test('renderers can be compared and selected', () => {
   const comparison = compareRenderers([plain, rich]);
-  expect(comparison).toHaveLength(44);
+  expect(comparison).toHaveLength(46);
   expect(comparison.find(({ feature }) => feature === 'canHalignIndividualCell').claims).toEqual({
     plain: { value: false },
     rich: { value: true, note: 'No centring' },

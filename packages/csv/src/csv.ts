@@ -1,5 +1,4 @@
 import {
-  defineRenderer,
   is,
   type Section,
   TableError,
@@ -7,6 +6,7 @@ import {
   type TableWriter,
   type Validators,
 } from '@tablewright/core';
+import { defineFileRenderer } from '@tablewright/core/internal';
 import { FieldWriter } from './field.js';
 
 export interface CsvOptions {
@@ -26,6 +26,8 @@ export interface CsvOptions {
   quote?: string;
   /** Encloses every field. */
   alwaysQuote?: boolean;
+  /** Writes a record for each row of data and nothing else: unformatted values under their keys. */
+  dataOnly?: boolean;
 }
 
 const matching = (expects: string, pattern: RegExp) => ({
@@ -42,6 +44,7 @@ const optionValidators: Validators<CsvOptions> = {
   keepControls: is.boolean,
   quote: matching('one character that is not a line break', /^[^\n\r]$/u),
   alwaysQuote: is.boolean,
+  dataOnly: is.boolean,
 };
 
 function open(table: TableModel, options: CsvOptions): TableWriter {
@@ -87,7 +90,7 @@ function open(table: TableModel, options: CsvOptions): TableWriter {
 }
 
 /** Delimited text, quoted as RFC 4180 says. */
-export const csv = defineRenderer<CsvOptions>({
+export const csv = defineFileRenderer<CsvOptions>({
   name: 'csv',
   extensions: ['.csv', '.tsv'],
   features: {
@@ -96,6 +99,7 @@ export const csv = defineRenderer<CsvOptions>({
     canAlignCellContainingWideCharacter: true,
     canEscape: true,
     canStream: true,
+    canWriteDataOnly: { value: true, options: { dataOnly: true } },
     speed: 'fast',
   },
   options: optionValidators,

@@ -6,6 +6,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { hostileText, styledText } from '../../../test/arbitraries.js';
 import { tableError } from '../../../test/errors.js';
+import { withHelpers } from '../../../test/exports.js';
 import { headedBy, hosts, modules, sales } from '../../../test/hierarchies.js';
 import { picture } from '../../../test/picture.js';
 import { cursor, textOf } from '../../../test/streams.js';
@@ -14,16 +15,7 @@ const { cell, csv } = exported;
 const field = (value, options) => csv.render([[value, 'z']], options).slice(0, -3);
 
 test('exports', () => {
-  expect(Object.keys(exported).sort()).toEqual([
-    'TableError',
-    'cell',
-    'csv',
-    'dateFormat',
-    'numberFormat',
-    'row',
-    'subtable',
-    'total',
-  ]);
+  expect(Object.keys(exported).sort()).toEqual(withHelpers('csv'));
 });
 
 test.each([{}, { delimiter: '\t', lineEnd: '\r\n', bom: true }])(

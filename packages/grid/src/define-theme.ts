@@ -5,6 +5,8 @@ const themeValidators: Validators<Theme> = {
   title: styleValidator,
   header: styleValidator,
   footer: styleValidator,
+  heading: styleValidator,
+  subtotal: styleValidator,
   border: styleValidator,
   note: styleValidator,
   stripe: styleValidator,

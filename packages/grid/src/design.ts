@@ -21,8 +21,11 @@ export function designFor(options: GridOptions): FrameDesign {
     rulesBetween: ruleChooser(border, rowRules),
     decimalMark,
     isolate,
-    rowDefaults: (index, part) =>
-      part !== 'body' ? { style: theme[part] } : index % 2 === 1 ? stripe : undefined,
+    rowDefaults(index, part, details) {
+      if (part !== 'body') return { style: theme[part] };
+      const style = details?.role && theme[details.role];
+      return style ? { style } : index % 2 === 1 ? stripe : undefined;
+    },
     borderStyle: theme.border,
     noteStyle: theme.note,
   };
@@ -43,8 +46,9 @@ function ruleChooser(
   return (above, below, usual) => {
     if (!above || above.part !== below?.part) return usual;
     // A blank line sets a group apart from the one before, but not from its own heading or subtotal.
-    if (!isVisible && below.details?.role !== 'heading' && !above.details?.ruleAfter)
-      usual = undefined;
+    const isFirstInner = below.details?.level && above.details?.role === 'heading';
+    const startsGroup = below.details?.role === 'heading' && !isFirstInner;
+    if (!isVisible && !startsGroup && !above.details?.ruleAfter) usual = undefined;
     const atSpan = below.startsSpan || (above.endsSpan && above.details?.ruleAfter !== false);
     const isRuled =
       (rulesSpans && atSpan) ||

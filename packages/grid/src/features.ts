@@ -1,6 +1,6 @@
 import type { FeatureClaims } from '@tablewright/core';
 
-export const features: Required<FeatureClaims> = {
+export const features: Required<Omit<FeatureClaims, 'canWriteDataOnly'>> = {
   canAlignCellContainingColorCode: true,
   canAlignCellContainingNewline: true,
   canAlignCellContainingWideCharacter: true,
@@ -24,6 +24,7 @@ export const features: Required<FeatureClaims> = {
   canKeepOnOneLine: true,
   canLink: true,
   canNest: true,
+  canNestGroups: true,
   canRowspan: true,
   canSetCellHeight: true,
   canSetCellHeightOfIndividualRow: true,

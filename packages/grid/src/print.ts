@@ -40,6 +40,9 @@ type RowsWith<Length> = { readonly [Symbol.species]: never } & {
   readonly rows?: { readonly length?: Length };
 };
 
+/** What may stand among records. */
+type Value = string | number | bigint | boolean | null | undefined;
+
 /** Being options too, with none set, it lets a wrapper read the second argument as `PrintOptions`. */
 type ColumnKeys<Data extends object> = readonly NonNullable<Column<Data>['key']>[] & PrintOptions;
 
@@ -53,7 +56,7 @@ type Printed<Length> = unknown extends Length ? Promise<void> & void : void;
  * In place of the options it takes the keys of the columns to show, as `console.table` does.
  */
 export function printTable<Data extends object, Length = unknown>(
-  input: StreamInput<Data> | Collection | readonly unknown[] | RowsWith<Length>,
+  input: StreamInput<Data> | Collection | readonly (Data | Value)[] | RowsWith<Length>,
   options?: PrintOptions | NoInfer<ColumnKeys<Data>>,
 ): Printed<Length>;
 export function printTable(input: object, options: PrintOptions = {}): unknown {

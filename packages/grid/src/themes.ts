@@ -5,6 +5,9 @@ export interface Theme {
   title?: Style;
   header?: Style;
   footer?: Style;
+  /** The heading of a group. */
+  heading?: Style;
+  subtotal?: Style;
   border?: Style;
   /** The caption, and the lines that say which rows or columns are left out. */
   note?: Style;
@@ -14,21 +17,22 @@ export interface Theme {
 
 const bold = { bold: true };
 const dim = { dim: true };
+const usual = { title: bold, header: bold, footer: bold, heading: bold, subtotal: bold, note: dim };
 
 // A stripe sets both colours, so that it reads on light and dark terminals alike.
 const accented = (color: string): Theme => ({
+  ...usual,
   title: { ...bold, color },
   header: { ...bold, color },
-  footer: bold,
+  heading: { ...bold, color },
   border: { ...dim, color },
-  note: dim,
   stripe: { color: 253, background: 236 },
 });
 
 export const themes = {
   plain: {},
-  default: { title: bold, header: bold, footer: bold, note: dim },
-  muted: { title: bold, header: bold, footer: bold, border: dim, note: dim },
+  default: usual,
+  muted: { ...usual, border: dim },
   ocean: accented('cyan'),
   forest: accented('green'),
   sunset: accented('magenta'),

@@ -1,6 +1,7 @@
 import * as api from '@tablewright/grid';
 import { describe, expect, test } from 'vitest';
 import { tableError } from '../../../test/errors.js';
+import { withHelpers } from '../../../test/exports.js';
 import { picture } from '../../../test/picture.js';
 import { cursor, textOf } from '../../../test/streams.js';
 
@@ -13,23 +14,9 @@ const stock = [
 ];
 
 test('exports', () => {
-  expect(Object.keys(api).sort()).toEqual([
-    'TableError',
-    'barFormat',
-    'bytesFormat',
-    'cell',
-    'dateFormat',
-    'defineBorder',
-    'defineTheme',
-    'durationFormat',
-    'grid',
-    'liveTable',
-    'numberFormat',
-    'printTable',
-    'row',
-    'subtable',
-    'total',
-  ]);
+  expect(Object.keys(api).sort()).toEqual(
+    withHelpers('defineBorder', 'defineTheme', 'grid', 'liveTable', 'printTable'),
+  );
 });
 
 test('title, grouped header, decimals, totals and caption', () => {
@@ -250,7 +237,7 @@ test.each([
     'INVALID_OPTION',
     'Column 1',
   ],
-  [() => defineTheme({ heading: {} }), 'UNKNOWN_OPTION', 'header'],
+  [() => defineTheme({ headline: {} }), 'UNKNOWN_OPTION', 'header'],
   [() => defineTheme({ header: { color: 'teal' } }), 'INVALID_OPTION', 'teal'],
 ])('bad input %#', (call, code, message) => {
   expect(call).toThrow(tableError(code, message));

@@ -31,6 +31,7 @@ export const features: FeatureClaims = {
   canHpadIndividualRow: true,
   canLink: true,
   canNest: true,
+  canNestGroups: true,
   canRowspan: true,
   canSetCellHeight: true,
   canSetCellHeightOfIndividualRow: true,

@@ -32,15 +32,19 @@ export class RowWriter {
         .map((cell) => this.#cells.write(cell, section, index))
         .join('');
     if (!details) return `    <tr>${cells}</tr>\n`;
-    const { role, ruleAfter } = details;
+    const { role, ruleAfter, level = 0 } = details;
+    // The subtotal of an outer group is no part of the inner one above it.
+    const leavesGroup = role === 'subtotal' && level < (section.details.get(index - 1)?.level ?? 0);
     // A row span cannot reach from one `<tbody>` into the next.
     const startsGroup =
-      role === 'heading' &&
+      (role === 'heading' || leavesGroup) &&
       section.kind === 'body' &&
       section.offset + index > 0 &&
       details.cells.every((cell) => !cell || cell.row === index);
     const attributes =
-      (role ? ` class="${role}"` : '') + (ruleAfter ? ' style="border-bottom:2px solid"' : '');
+      (role ? ` class="${role}"` : '') +
+      (level ? ` data-level="${level + 1}"` : '') +
+      (ruleAfter ? ' style="border-bottom:2px solid"' : '');
     return `${startsGroup ? '  </tbody>\n  <tbody>\n' : ''}    <tr${attributes}>${cells}</tr>\n`;
   }
 

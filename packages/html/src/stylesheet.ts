@@ -43,6 +43,8 @@ td a, th a { color: var(--link); }
 
 const HIERARCHY = `tbody tr.heading { background: var(--head); }
 .subtotal > * { font-weight: 600; }
+tbody tr.heading[data-level] { background: var(--stripe); }
+[data-level] > * { color: var(--faint); }
 .tree { position: relative; }
 .guides { display: flex; color: transparent; user-select: none; }
 .guides > * { display: flex; flex: none; width: 1.5rem; }

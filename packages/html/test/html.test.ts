@@ -6,6 +6,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { hostileText, richCell, rowsOf } from '../../../test/arbitraries.js';
 import { tableError } from '../../../test/errors.js';
+import { withHelpers } from '../../../test/exports.js';
 import { headedBy, hosts, modules, sales } from '../../../test/hierarchies.js';
 import { picture } from '../../../test/picture.js';
 import { cursor, textOf as streamed } from '../../../test/streams.js';
@@ -17,17 +18,7 @@ const firstCell = (value, column = {}) =>
 const cssOf = (style) => /style="(.*?)"/.exec(firstCell(cell('a', { style })))?.[1];
 
 test('exports', () => {
-  expect(Object.keys(exported).sort()).toEqual([
-    'TableError',
-    'cell',
-    'dateFormat',
-    'html',
-    'htmlPage',
-    'numberFormat',
-    'row',
-    'subtable',
-    'total',
-  ]);
+  expect(Object.keys(exported).sort()).toEqual(withHelpers('html', 'htmlPage'));
 });
 
 test.each([{}, { standalone: true, rowHeaders: true }])('conforms with %j', async (options) => {

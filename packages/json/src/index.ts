@@ -1,7 +1,10 @@
 export {
+  barFormat,
+  bytesFormat,
   type Column,
   cell,
   dateFormat,
+  durationFormat,
   numberFormat,
   row,
   subtable,

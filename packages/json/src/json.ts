@@ -1,9 +1,11 @@
-import { defineRenderer, is, type TableModel, type TableWriter } from '@tablewright/core';
-import { joinChunks, writeTable } from '@tablewright/core/internal';
+import { is, type TableModel, type TableWriter } from '@tablewright/core';
+import { defineFileRenderer, joinChunks, writeTable } from '@tablewright/core/internal';
 import { type RecordOptions, RecordWriter } from './records.js';
 import { quote } from './string.js';
 
 export interface JsonOptions extends RecordOptions {
+  /** Writes a record for each row of data and nothing else: unformatted values under their keys. */
+  dataOnly?: boolean;
   /** Writes JSON Lines: a record on each line, with no list around them. */
   lines?: boolean;
 }
@@ -49,7 +51,7 @@ function open(table: TableModel, style: ListStyle, options: RecordOptions): Tabl
 }
 
 /** A list of records, or JSON Lines. */
-export const json = defineRenderer<JsonOptions>({
+export const json = defineFileRenderer<JsonOptions>({
   name: 'json',
   extensions: ['.json', '.jsonl', '.ndjson'],
   features: {
@@ -58,10 +60,17 @@ export const json = defineRenderer<JsonOptions>({
     canAlignCellContainingWideCharacter: true,
     canEscape: true,
     canNest: true,
+    canNestGroups: { value: true, note: 'A field for each level' },
     canStream: true,
     canTree: { value: true, note: 'A record holds its children' },
+    canWriteDataOnly: { value: true, options: { dataOnly: true } },
     speed: 'medium',
   },
-  options: { lines: is.boolean, formatted: is.boolean, keepEscapes: is.boolean },
+  options: {
+    lines: is.boolean,
+    dataOnly: is.boolean,
+    formatted: is.boolean,
+    keepEscapes: is.boolean,
+  },
   open: (table, options) => open(table, options.lines ? LINES : LIST, options),
 });

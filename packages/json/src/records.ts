@@ -1,6 +1,5 @@
 import type { ColumnModel, Section, TableModel } from '@tablewright/core';
-import { uniqueNames } from '@tablewright/core/internal';
-import { headersOf } from './header.js';
+import { headersOf, uniqueNames } from '@tablewright/core/internal';
 import { embed, type Quote, quote, quoteExactly, withoutEscapes } from './string.js';
 import { stringify } from './value.js';
 
@@ -18,8 +17,8 @@ export class RecordWriter {
   /** By column, what comes before its value. */
   #prefixes: readonly string[] = [];
   readonly #raw: boolean[] = [];
-  /** The heading of the rows that follow, as a field. */
-  #group = '';
+  /** The headings of the rows that follow, as fields, outermost first. */
+  readonly #groups: string[] = [];
   readonly #quote: Quote;
 
   constructor(
@@ -48,23 +47,27 @@ export class RecordWriter {
   write(section: Section, index: number): string {
     const { kind, details, texts, values } = section;
     if (kind === 'footer') return this.#enclose(this.#fields(section, index));
-    const { role, depth } = details.get(index) ?? {};
+    const { role, depth, level } = details.get(index) ?? {};
     if (depth) return '';
+    const groups = this.#groups;
     if (role === 'heading') {
       const isLone = values[index]!.length === 1;
-      this.#group = isLone
-        ? `${this.#label('group')}${this.#groupName(values[index]![0], texts[index]![0]!)},`
-        : '';
-      const hasRows = index + 1 < texts.length && details.get(index + 1)?.role !== 'heading';
-      if (isLone) return hasRows ? '' : this.#enclose(this.#group.slice(0, -1));
-    }
+      groups.length = level ?? 0;
+      if (isLone) {
+        const label = this.#label(level ? `group_${level + 1}` : 'group');
+        groups.push(`${label}${this.#groupName(values[index]![0], texts[index]![0]!)},`);
+        const next = details.get(index + 1);
+        const hasRows = index + 1 < texts.length && (next?.role !== 'heading' || next.level);
+        return hasRows ? '' : this.#enclose(groups.join('').slice(0, -1));
+      }
+    } else if (level !== undefined) groups.length = level + 1;
     const mark = role === 'subtotal' && this.#names ? `,${this.#label('subtotal')}true` : '';
-    return this.#enclose(this.#group + this.#tree(section, index, 0) + mark);
+    return this.#enclose(groups.join('') + this.#tree(section, index, 0) + mark);
   }
 
   /** A number or a missing value stays what it is. */
   #groupName(value: unknown, text: string): string {
-    return this.options.formatted || typeof value === 'string'
+    return this.options.formatted || value === ''
       ? this.#quote(text)
       : stringify(value ?? null, this.#quote);
   }

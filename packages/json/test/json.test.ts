@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { hostileText } from '../../../test/arbitraries.js';
 import { tableError } from '../../../test/errors.js';
+import { withHelpers } from '../../../test/exports.js';
 import { controlsIn } from '../../../test/frames.js';
 import { headedBy, hosts, modules, sales } from '../../../test/hierarchies.js';
 import { picture } from '../../../test/picture.js';
@@ -16,16 +17,7 @@ const written = (value, column = {}, options = {}) =>
 const namesUnder = (header) => Object.keys(JSON.parse(json.render({ header, rows: [[]] }))[0]);
 
 test('exports', () => {
-  expect(Object.keys(exported).sort()).toEqual([
-    'TableError',
-    'cell',
-    'dateFormat',
-    'json',
-    'numberFormat',
-    'row',
-    'subtable',
-    'total',
-  ]);
+  expect(Object.keys(exported).sort()).toEqual(withHelpers('json'));
 });
 
 test.each([

@@ -28,6 +28,7 @@ export const latex = defineRenderer<LatexOptions>({
     canHalignIndividualColumn: true,
     canHalignIndividualRow: true,
     canLink: true,
+    canNestGroups: true,
     canRowspan: true,
     canSetCellWidth: true,
     canSetCellWidthOfIndividualColumn: true,

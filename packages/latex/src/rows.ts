@@ -30,8 +30,9 @@ export class RowWriter {
     const slots: string[] = [];
     const details = section.details.get(index);
     const isHeading = details?.role === 'heading';
+    const emphasis = details?.level ? { italic: true } : { bold: true };
     for (const cell of cellsOf(this.#table, section, index)) {
-      const styled = isHeading ? { ...cell, style: { bold: true, ...cell.style } } : cell;
+      const styled = isHeading ? { ...cell, style: { ...emphasis, ...cell.style } } : cell;
       slots[cell.column] = this.#slot(styled, section, index);
     }
 
@@ -71,8 +72,10 @@ export class RowWriter {
 
   /** Space above a group's heading, or a thin rule above its first subtotal. */
   #groupRule({ details, offset }: Section, index: number): string {
-    const role = details.get(index)?.role;
-    if (!role || offset + index === 0 || role === details.get(index - 1)?.role) return '';
+    const { role, level } = details.get(index) ?? {};
+    const above = details.get(index - 1);
+    const isSameKind = role === above?.role && (role === 'heading' || level === above?.level);
+    if (!role || offset + index === 0 || isSameKind) return '';
     return role === 'heading' ? '  \\addlinespace\n' : `  \\cmidrule{1-${this.#layouts.length}}\n`;
   }
 

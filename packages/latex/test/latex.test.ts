@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { tableError } from '../../../test/errors.js';
+import { withHelpers } from '../../../test/exports.js';
 import { headedBy, hosts, modules, sales } from '../../../test/hierarchies.js';
 import { textOf } from '../../../test/streams.js';
 import * as exported from '../src/index.js';
@@ -14,16 +15,7 @@ const written = (value, column = {}) =>
 const r = String.raw;
 
 test('exports', () => {
-  expect(Object.keys(exported).sort()).toEqual([
-    'TableError',
-    'cell',
-    'dateFormat',
-    'latex',
-    'numberFormat',
-    'row',
-    'subtable',
-    'total',
-  ]);
+  expect(Object.keys(exported).sort()).toEqual(withHelpers('latex'));
 });
 
 describe('layout', () => {

@@ -1,6 +1,7 @@
 import {
   defineRenderer,
   is,
+  isNumericColumn,
   type TableModel,
   type TableWriter,
   type TextOptions,
@@ -14,10 +15,13 @@ import { inMarkdown } from './sections.js';
 export interface MarkdownOptions extends Pick<TextOptions, 'ambiguousWidth' | 'measure'> {
   /** Leaves out the padding that lines the pipes up. */
   compact?: boolean;
+  /** Puts columns of numbers on the right, unless they have an `align`. */
+  alignNumbers?: boolean;
 }
 
 const optionValidators: Validators<MarkdownOptions> = {
   compact: is.boolean,
+  alignNumbers: is.boolean,
   ambiguousWidth: textOptionValidators.ambiguousWidth,
   measure: textOptionValidators.measure,
 };
@@ -29,7 +33,12 @@ function paragraph(text: string | undefined, marker: string): string {
 }
 
 function open(table: TableModel, options: MarkdownOptions): TableWriter {
-  const { columns, header } = table;
+  const { header } = table;
+  const columns = table.columns.map((column, at) =>
+    options.alignNumbers && !column.align && isNumericColumn(table.body, at)
+      ? { ...column, align: 'right' as const }
+      : column,
+  );
   const title = paragraph(table.title, '**');
   const caption = paragraph(table.caption, '*');
   if (columns.length === 0) {
@@ -74,6 +83,7 @@ export const markdown = defineRenderer<MarkdownOptions>({
     canHalign: true,
     canHalignIndividualColumn: true,
     canLink: true,
+    canNestGroups: true,
     canStream: true,
     canTree: { value: true, note: 'A line that the viewer wraps is not indented' },
     speed: 'medium',

@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { hostileText, rowsOf } from '../../../test/arbitraries.js';
 import { tableError } from '../../../test/errors.js';
+import { withHelpers } from '../../../test/exports.js';
 import { lineWidths } from '../../../test/frames.js';
 import { headedBy, hosts, modules, sales } from '../../../test/hierarchies.js';
 import { picture } from '../../../test/picture.js';
@@ -31,16 +32,7 @@ const stock = {
 };
 
 test('exports', () => {
-  expect(Object.keys(exported).sort()).toEqual([
-    'TableError',
-    'cell',
-    'dateFormat',
-    'markdown',
-    'numberFormat',
-    'row',
-    'subtable',
-    'total',
-  ]);
+  expect(Object.keys(exported).sort()).toEqual(withHelpers('markdown'));
 });
 
 test.each([{}, { compact: true }])('conforms with %j', async (options) => {

@@ -9,7 +9,8 @@ export const parse = (markdown) =>
 function textOf({ children }) {
   const piece = (node) => {
     if (node.type === 'text') return node.value;
-    if (node.type === 'strong' && children.length === 1) return `«${textOf(node)}»`;
+    const isWhole = children.every((each) => each === node || each.value?.trim() === '');
+    if (node.type === 'strong' && isWhole) return `«${textOf(node)}»`;
     if (node.type === 'link') return textOf(node);
     return node.value === '<br>' ? '\n' : `{${node.type}}`;
   };

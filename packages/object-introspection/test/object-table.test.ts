@@ -2,6 +2,7 @@ import * as api from '@tablewright/object-introspection';
 import { tiny } from '@tablewright/tiny';
 import { describe, expect, test } from 'vitest';
 import { tableError } from '../../../test/errors.js';
+import { withHelpers } from '../../../test/exports.js';
 import { lineWidths } from '../../../test/frames.js';
 import { picture } from '../../../test/picture.js';
 import { camelCase, camelCaseKeys, testRecorded } from '../../../test/recorded.js';
@@ -50,17 +51,9 @@ class Square extends Shape {
 }
 
 test('exports', () => {
-  expect(Object.keys(api).sort()).toEqual([
-    'ObjectColumn',
-    'ObjectTable',
-    'TableError',
-    'cell',
-    'dateFormat',
-    'numberFormat',
-    'objectIntrospection',
-    'row',
-    'total',
-  ]);
+  expect(Object.keys(api).sort()).toEqual(
+    withHelpers('ObjectColumn', 'ObjectTable', 'objectIntrospection'),
+  );
 });
 
 test('finds fields and getters in declaration order, and survives bad values', () => {

@@ -3,6 +3,7 @@ import * as exported from '@tablewright/pager';
 import { cell, pageTable, row } from '@tablewright/pager';
 import { describe, expect, test, vi } from 'vitest';
 import { tableError } from '../../../test/errors.js';
+import { withHelpers } from '../../../test/exports.js';
 import { picture } from '../../../test/picture.js';
 import { cursor } from '../../../test/streams.js';
 import { numbered, planets, view, viewerOf } from './viewer.js';
@@ -19,14 +20,7 @@ async function printed(input, options) {
 const file = (strings) => `${picture(strings)}\n`;
 
 test('exports', () => {
-  expect(Object.keys(exported).sort()).toEqual([
-    'TableError',
-    'cell',
-    'pageTable',
-    'row',
-    'subtable',
-    'total',
-  ]);
+  expect(Object.keys(exported).sort()).toEqual(withHelpers('pageTable'));
 });
 
 describe('without a terminal', () => {

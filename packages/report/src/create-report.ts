@@ -102,7 +102,7 @@ export function createReport(definition: ReportDefinition): Report {
   }
 
   function tableWith<Source>(readRows: (reader: RowReader) => Source) {
-    const reader = new RowReader(prepared, groupHeading, isArranged);
+    const reader = new RowReader(prepared, groupHeading, isArranged, footer !== undefined);
     return { ...settings, ...hierarchyFor(definition, reader), rows: readRows(reader) };
   }
   const table = (given: KnownRows<object>) =>

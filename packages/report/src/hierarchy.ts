@@ -1,14 +1,18 @@
 import { is, type TableSettings, type Validators } from '@tablewright/core';
-import { accessorValidator } from '@tablewright/core/internal';
+import { accessorValidator, groupByValidator } from '@tablewright/core/internal';
 import { fieldOf, type KeyOf } from './columns.js';
-import type { RowReader } from './rows.js';
+import { type RowReader, rowBehind } from './rows.js';
+
+type GroupKey<Data> = NoInfer<KeyOf<Data>> | { call(row: Data): unknown }['call'];
 
 /** Groups and trees, as in a table of the shared model. */
 export interface Hierarchy<Data extends object = object> {
-  /** Puts the rows in groups by a key or a function, each group under a heading. */
-  groupBy?: NoInfer<KeyOf<Data>> | { call(row: Data): unknown }['call'];
-  /** Like `footer`, under each group of `groupBy`. */
-  groupFooter?: readonly unknown[];
+  /** Puts the rows in groups by a key or a function, each under a heading. A list nests them. */
+  groupBy?: GroupKey<Data> | readonly GroupKey<Data>[];
+  /** Like `footer`, under each group of `groupBy`. A function is given the group's rows and heading. */
+  groupFooter?:
+    | readonly unknown[]
+    | { call(rows: Data[], name: string): readonly unknown[] }['call'];
   /** Draws a tree in the first column: the key, or a function, that gives a row's children. */
   children?:
     | NoInfer<KeyOf<Data>>
@@ -16,19 +20,25 @@ export interface Hierarchy<Data extends object = object> {
 }
 
 export const hierarchyValidators: Validators<Hierarchy> = {
-  groupBy: accessorValidator,
-  groupFooter: is.list,
+  groupBy: groupByValidator,
+  groupFooter: is.either(is.list, is.function),
   children: accessorValidator,
 };
 
 /** The same settings for the model, which sees only the cells that a row has become. */
 export function hierarchyFor({ groupBy, groupFooter, children }: Hierarchy, reader: RowReader) {
-  const settings: TableSettings = { groupFooter };
-  const read = (accessor: NonNullable<Hierarchy['groupBy']>, cells: object) => {
-    const row = reader.rowBehind(cells);
+  const settings: TableSettings = {
+    groupFooter:
+      typeof groupFooter === 'function'
+        ? (rows: object[], name: string) => groupFooter(rows.map(rowBehind), name)
+        : groupFooter,
+  };
+  const read = (accessor: GroupKey<object>, cells: object) => {
+    const row = rowBehind(cells);
     return typeof accessor === 'function' ? accessor(row) : fieldOf(row, accessor);
   };
-  if (groupBy !== undefined) settings.groupBy = (cells: object) => read(groupBy, cells);
+  if (groupBy !== undefined)
+    settings.groupBy = [groupBy].flat().map((key) => (cells: object) => read(key, cells));
   if (children !== undefined) {
     settings.children = (cells: object) => {
       const rows = read(children, cells);

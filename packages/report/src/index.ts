@@ -1,6 +1,9 @@
 export {
+  barFormat,
+  bytesFormat,
   cell,
   dateFormat,
+  durationFormat,
   numberFormat,
   row,
   subtable,

@@ -1,4 +1,5 @@
 import { cell, formatValue, TableError, row as withAttributes } from '@tablewright/core';
+import { SOURCE } from '@tablewright/core/internal';
 import { guard, type PreparedColumn } from './columns.js';
 
 export type GroupHeading<Data> = (
@@ -10,14 +11,14 @@ export type GroupHeading<Data> = (
 export class RowReader {
   #previous: object | undefined;
   #index = 0;
-  /** For groups and trees: the cells of each row, and the row behind each list of cells. */
+  /** For groups and trees: the cells of each row. */
   readonly #cells = new WeakMap<object, unknown[]>();
-  readonly #rows = new WeakMap<object, object>();
 
   constructor(
     private readonly columns: readonly PreparedColumn[],
     private readonly groupHeading: GroupHeading<object> | undefined,
     private readonly remembersRows: boolean,
+    private readonly hasFooter: boolean,
   ) {}
 
   *readAll(rows: Iterable<unknown>): Generator<object> {
@@ -38,15 +39,10 @@ export class RowReader {
       throw new TableError('INVALID_INPUT', message);
     }
     const cells = this.#cells.get(row) ?? this.columns.map(({ read }) => read(row, index));
-    if (this.remembersRows) {
-      this.#cells.set(row, cells);
-      this.#rows.set(cells, row);
-    }
+    if (this.remembersRows) this.#cells.set(row, cells);
+    // Groups, trees and the function of a total() ask for the row behind the cells.
+    if (this.remembersRows || this.hasFooter) Object.defineProperty(cells, SOURCE, { value: row });
     return cells;
-  }
-
-  rowBehind(cells: object): object {
-    return this.#rows.get(cells)!;
   }
 
   /** A row's cells, after the heading of the group that it begins, if it begins one. */
@@ -62,6 +58,8 @@ export class RowReader {
     return [withAttributes([bold], { role: 'heading' }), cells];
   }
 }
+
+export const rowBehind = (cells: object): object => (cells as { [SOURCE]: object })[SOURCE];
 
 /** Whether this is a table, and not the rows themselves. */
 export const isTable = (given: unknown): given is { readonly rows: readonly object[] } =>

@@ -1,5 +1,6 @@
 import * as exported from '@tablewright/report';
 import { expect, test } from 'vitest';
+import { withHelpers } from '../../../test/exports.js';
 import { testRecorded, withCallbacks } from '../../../test/recorded.js';
 import { capture } from './capture.js';
 import recorded from './recorded.json';
@@ -46,17 +47,7 @@ testRecorded(recorded, async (input) => {
 });
 
 test('exports', () => {
-  expect(Object.keys(exported).sort()).toEqual([
-    'TableError',
-    'autoReport',
-    'cell',
-    'createReport',
-    'dateFormat',
-    'numberFormat',
-    'row',
-    'saveFile',
-    'subtable',
-    'total',
-    'writeReports',
-  ]);
+  expect(Object.keys(exported).sort()).toEqual(
+    withHelpers('autoReport', 'createReport', 'saveFile', 'writeReports'),
+  );
 });

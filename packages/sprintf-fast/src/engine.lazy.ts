@@ -1,11 +1,21 @@
-import { defineRenderer } from '@tablewright/core';
+import { createRenderer } from '@tablewright/core/internal';
 import { description } from './description.js';
 import { openWriter } from './writer.js';
 
-export { cell, dateFormat, numberFormat, row, total } from '@tablewright/core';
+export {
+  barFormat,
+  bytesFormat,
+  cell,
+  dateFormat,
+  durationFormat,
+  numberFormat,
+  row,
+  subtable,
+  total,
+} from '@tablewright/core';
 
 export const createEngine = () =>
-  defineRenderer({
+  createRenderer({
     ...description,
     open: (table, { separateRows }) => openWriter(table, separateRows),
   });

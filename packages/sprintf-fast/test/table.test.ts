@@ -1,6 +1,7 @@
 import * as api from '@tablewright/sprintf-fast';
 import { describe, expect, test } from 'vitest';
 import { tableError } from '../../../test/errors.js';
+import { withHelpers } from '../../../test/exports.js';
 import { picture } from '../../../test/picture.js';
 import { camelCaseKeys, testRecorded } from '../../../test/recorded.js';
 import recorded from './recorded.json';
@@ -10,17 +11,7 @@ const { table, sprintfFast } = api;
 testRecorded(recorded, (input) => table(camelCaseKeys(input)));
 
 test('exports', () => {
-  expect(Object.keys(api).sort()).toEqual([
-    'TableError',
-    'cell',
-    'dateFormat',
-    'generateTable',
-    'numberFormat',
-    'row',
-    'sprintfFast',
-    'table',
-    'total',
-  ]);
+  expect(Object.keys(api).sort()).toEqual(withHelpers('generateTable', 'sprintfFast', 'table'));
 });
 
 test('align takes one value or a list, and no centring', () => {

@@ -1,9 +1,13 @@
 export {
+  barFormat,
+  bytesFormat,
   type Column,
   cell,
   dateFormat,
+  durationFormat,
   numberFormat,
   row,
+  subtable,
   type Table,
   TableError,
   total,

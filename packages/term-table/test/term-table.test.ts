@@ -1,6 +1,7 @@
 import * as api from '@tablewright/term-table';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { tableError } from '../../../test/errors.js';
+import { withHelpers } from '../../../test/exports.js';
 import { picture } from '../../../test/picture.js';
 import { camelCaseKeys, testRecorded } from '../../../test/recorded.js';
 import recorded from './recorded.json';
@@ -16,19 +17,9 @@ afterEach(() => vi.unstubAllEnvs());
 testRecorded(recorded, (input) => `${draw(camelCaseKeys(input))}\n`);
 
 test('exports', () => {
-  expect(Object.keys(api).sort()).toEqual([
-    'TableError',
-    'TermTable',
-    'cell',
-    'cellStack',
-    'dateFormat',
-    'numberFormat',
-    'row',
-    'spacer',
-    'termCell',
-    'termTable',
-    'total',
-  ]);
+  expect(Object.keys(api).sort()).toEqual(
+    withHelpers('TermTable', 'cellStack', 'spacer', 'termCell', 'termTable'),
+  );
 });
 
 test('display fits its terminal and writes only there', () => {

@@ -1,12 +1,21 @@
-import { defineRenderer } from '@tablewright/core';
-import { openPlainModel } from '@tablewright/core/internal';
+import { createRenderer, openPlainModel } from '@tablewright/core/internal';
 import { description } from './description.js';
 import { designFor } from './design.js';
 
-export { cell, dateFormat, numberFormat, row, total } from '@tablewright/core';
+export {
+  barFormat,
+  bytesFormat,
+  cell,
+  dateFormat,
+  durationFormat,
+  numberFormat,
+  row,
+  subtable,
+  total,
+} from '@tablewright/core';
 
 export const createEngine = () =>
-  defineRenderer({
+  createRenderer({
     ...description,
     open: (table, options) => openPlainModel(table, designFor(options), options),
   });

@@ -1,5 +1,15 @@
 export { type Column, type Table, TableError } from '@tablewright/core';
-export { cell, dateFormat, numberFormat, row, total } from './engine.lazy.js';
+export {
+  barFormat,
+  bytesFormat,
+  cell,
+  dateFormat,
+  durationFormat,
+  numberFormat,
+  row,
+  subtable,
+  total,
+} from './engine.lazy.js';
 export {
   type GenerateTableOptions,
   generateTable,

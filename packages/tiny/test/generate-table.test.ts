@@ -1,6 +1,7 @@
 import * as api from '@tablewright/tiny';
 import { describe, expect, test } from 'vitest';
 import { tableError } from '../../../test/errors.js';
+import { withHelpers } from '../../../test/exports.js';
 import { picture } from '../../../test/picture.js';
 import { camelCaseKeys, testRecorded } from '../../../test/recorded.js';
 import recorded from './recorded.json';
@@ -10,17 +11,7 @@ const { generateTable } = api;
 testRecorded(recorded, (input) => generateTable(camelCaseKeys(input)));
 
 test('exports', () => {
-  expect(Object.keys(api).sort()).toEqual([
-    'TableError',
-    'cell',
-    'dateFormat',
-    'generateTable',
-    'numberFormat',
-    'row',
-    'table',
-    'tiny',
-    'total',
-  ]);
+  expect(Object.keys(api).sort()).toEqual(withHelpers('generateTable', 'table', 'tiny'));
 });
 
 test('the classic characters can be replaced', () => {

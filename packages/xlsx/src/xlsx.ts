@@ -34,6 +34,7 @@ const features: FeatureClaims = {
   canHalignIndividualColumn: true,
   canHalignIndividualRow: true,
   canLink: true,
+  canNestGroups: { value: true, note: 'By indents and outline levels' },
   canRowspan: true,
   canSetCellHeight: true,
   canSetCellHeightOfIndividualRow: true,

@@ -1,6 +1,7 @@
 import { checkRenderer, formatReport } from '@tablewright/conformance';
 import * as exported from '@tablewright/xlsx';
 import { expect, test } from 'vitest';
+import { withHelpers } from '../../../test/exports.js';
 import { sheetOf } from './read.js';
 
 function describeCell(sheet, cell) {
@@ -37,17 +38,7 @@ test('conforms', async () => {
 });
 
 test('exports', () => {
-  expect(Object.keys(exported).sort()).toEqual([
-    'TableError',
-    'cell',
-    'dateFormat',
-    'loadXlsx',
-    'numberFormat',
-    'row',
-    'subtable',
-    'total',
-    'workbook',
-    'xlsx',
-    'xlsxCell',
-  ]);
+  expect(Object.keys(exported).sort()).toEqual(
+    withHelpers('loadXlsx', 'workbook', 'xlsx', 'xlsxCell'),
+  );
 });

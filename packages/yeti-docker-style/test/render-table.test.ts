@@ -1,6 +1,7 @@
 import * as api from '@tablewright/yeti-docker-style';
 import { expect, test } from 'vitest';
 import { tableError } from '../../../test/errors.js';
+import { withHelpers } from '../../../test/exports.js';
 import { picture } from '../../../test/picture.js';
 import { testRecorded, withCallbacks } from '../../../test/recorded.js';
 import recorded from './recorded.json';
@@ -26,16 +27,7 @@ testRecorded(recorded, (input) => {
 });
 
 test('exports', () => {
-  expect(Object.keys(api).sort()).toEqual([
-    'TableError',
-    'cell',
-    'dateFormat',
-    'numberFormat',
-    'renderTable',
-    'row',
-    'total',
-    'yeti',
-  ]);
+  expect(Object.keys(api).sort()).toEqual(withHelpers('renderTable', 'yeti'));
 });
 
 test('writes what it returns to an output', () => {

@@ -2,114 +2,53 @@ import type { Accumulator, Total } from '../input/attributes.js';
 import { checkOptions, is } from '../options.js';
 import { TOTAL } from '../plain/brands.js';
 import { carriedReader } from '../reading/table.js';
-import { describeValue, isInstance } from '../value.js';
+import { accumulators } from './accumulators.js';
+import { checkingPlace } from './misplaced-total.js';
+import { ofRows, onlyOf, type TreePart } from './of-rows.js';
 
-const DECIMAL = /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d{1,3}))?$/i;
-const GROUPED = /^[-+]?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?$/;
+type Kind = 'sum' | 'mean' | 'min' | 'max' | 'count';
+type Format = { call(value: unknown): unknown }['call'];
 
-const isBlank = (value: unknown) => value == null || value === '';
-
-/** The digits of a number, a bigint, or text that spells one. Anything else would falsify a total. */
-function digitsOf(value: unknown): string {
-  if (typeof value === 'number' || typeof value === 'bigint') return String(value);
-  const text = typeof value === 'string' ? value.trim() : '';
-  if (GROUPED.test(text)) return text.replaceAll(',', '');
-  if (DECIMAL.test(text)) return text;
-  throw new Error(
-    `${describeValue(value)} is not a number, so it cannot be totalled. Use null for an empty cell.`,
-  );
+interface TotalOptions {
+  /** In place of the column's format. */
+  format?: Format;
+  /** The rows of a tree that count. The default is `all`. */
+  of?: TreePart;
 }
 
-/** Adds numbers as the decimals they are written as, so that 0.1 and 0.2 make 0.3. */
-class DecimalSum {
-  count = 0;
-  #units = 0n;
-  #scale = 0;
-  #nonFinite = 0;
-
-  add(value: unknown): void {
-    if (isBlank(value)) return;
-    const digits = digitsOf(value);
-    const parts = DECIMAL.exec(digits);
-    this.count++;
-    if (!parts) {
-      this.#nonFinite += Number(digits);
-      return;
-    }
-    const [, sign, whole, fraction = '', exponent = 0] = parts;
-    const scale = fraction.length - Number(exponent);
-    if (scale > this.#scale) {
-      this.#units *= 10n ** BigInt(scale - this.#scale);
-      this.#scale = scale;
-    }
-    this.#units += BigInt(`${sign}${whole}${fraction}`) * 10n ** BigInt(this.#scale - scale);
-  }
-
-  /** A bigint when the sum is whole and too large for a number to hold exactly. */
-  result(): number | bigint {
-    if (this.#nonFinite !== 0) return this.#nonFinite;
-    const sum = Number(`${this.#units}e-${this.#scale}`);
-    return this.#scale === 0 && !Number.isSafeInteger(sum) ? this.#units : sum;
-  }
+/** It cannot be called. Seeming so makes the compiler learn the type of the table's rows first. */
+export interface TotalOfRows<Data> extends Total<Data> {
+  (this: never): never;
 }
-
-function mean(): Accumulator {
-  const sum = new DecimalSum();
-  return {
-    add: (value) => sum.add(value),
-    // Division leaves noise in the last of a double's 17 digits.
-    result: () => (sum.count ? Number((Number(sum.result()) / sum.count).toPrecision(15)) : null),
-  };
-}
-
-function extreme(beats: (rank: number | bigint, best: number | bigint) => boolean): Accumulator {
-  let best: { value: unknown; rank: number | bigint } | undefined;
-  return {
-    add(value) {
-      if (isBlank(value)) return;
-      const rank =
-        typeof value === 'bigint'
-          ? value
-          : Number(isInstance(value, Date) ? value : digitsOf(value));
-      if (!Number.isNaN(rank) && (!best || beats(rank, best.rank))) best = { value, rank };
-    },
-    result: () => best?.value,
-  };
-}
-
-function count(): Accumulator {
-  let filled = 0;
-  return {
-    add(value) {
-      if (!isBlank(value)) filled++;
-    },
-    result: () => filled,
-    // A count is not in the column's unit.
-    format: (value) => value,
-  };
-}
-
-const accumulators = {
-  sum: (): Accumulator => new DecimalSum(),
-  mean,
-  min: () => extreme((rank, best) => rank < best),
-  max: () => extreme((rank, best) => rank > best),
-  count,
-};
 
 /**
- * A value computed from the data of its column: in a footer, from all of it, and in the body, from
- * the run of rows above. Empty cells are passed over. It is shown through `format`, or else the column's.
+ * A value computed from the data of its column, or by a function of the rows: in a footer, from all
+ * of them, and in the body, from the group or run of rows above. Empty cells are passed over. It is
+ * shown through `format`, or else the column's.
  */
+export function total(kind: Kind, options?: Format | TotalOptions): Total;
+export function total<Data = Record<string, unknown>>(
+  compute: (rows: Data[]) => unknown,
+  options?: Format | TotalOptions,
+): TotalOfRows<Data>;
 export function total(
-  kind: 'sum' | 'mean' | 'min' | 'max' | 'count',
-  format?: { call(value: unknown): unknown }['call'],
+  kind: Kind | ((rows: unknown[]) => unknown),
+  options: Format | TotalOptions = {},
 ): Total {
-  const validators = { kind: is.oneOf(...Object.keys(accumulators)), format: is.function };
-  checkOptions('total', { kind: kind ?? null, format }, validators);
+  const given = typeof options === 'object' ? options : { format: options };
+  const kinds = is.either(is.oneOf(...Object.keys(accumulators)), is.function);
+  checkOptions('total', { kind: kind ?? null }, { kind: kinds });
+  checkOptions('total', given, { format: is.function, of: is.oneOf('all', 'leaves', 'roots') });
+  const { format, of = 'all' } = given;
+
+  function start(): Accumulator {
+    const all = typeof kind === 'function' ? ofRows(kind) : accumulators[kind]();
+    const accumulator = of === 'all' ? all : onlyOf(of, all);
+    return Object.assign(checkingPlace(accumulator, [kind, of, format]), format && { format });
+  }
   return {
-    [TOTAL]: () => Object.assign(accumulators[kind](), format && { format }),
-    toString: () => `total(${kind})`,
+    [TOTAL]: start,
+    toString: () => `total(${typeof kind === 'function' ? kind.name : kind})`,
     ...carriedReader,
   };
 }

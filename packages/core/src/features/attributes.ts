@@ -28,6 +28,8 @@ export function featureOf(scope: Scope, name: string, value: unknown): Feature |
       return value === 1 ? undefined : 'canColspan';
     case 'rowSpan':
       return value === 1 ? undefined : 'canRowspan';
+    case 'merge':
+      return value ? 'canRowspan' : undefined;
     case 'height':
       return everywhere ? 'canSetCellHeight' : 'canSetCellHeightOfIndividualRow';
     case 'width':

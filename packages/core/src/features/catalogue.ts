@@ -23,6 +23,7 @@ export const featureSummaries = {
   canKeepOnOneLine: 'Keeps a column from wrapping while it fits the others',
   canLink: 'Turns a cell into a link',
   canNest: 'Draws a table within a cell',
+  canNestGroups: 'Sets groups within groups apart by their depth',
   canRowspan: 'Lets a cell span rows',
   canSetCellHeight: 'Sets the height of all rows',
   canSetCellHeightOfIndividualRow: 'Sets the height of one row',
@@ -43,6 +44,7 @@ export const featureSummaries = {
   canVpadIndividualColumn: 'Sets the space above and below the cells of one column',
   canVpadIndividualRow: 'Sets the space above and below one row',
   canWrap: 'Wraps text at a maximum column width',
+  canWriteDataOnly: 'Writes the data alone, for programs to read',
   speed: 'How fast it is beside its peers: slow, medium or fast',
 } as const;
 

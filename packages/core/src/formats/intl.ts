@@ -2,6 +2,8 @@ import { TableError } from '../error.js';
 import { checkOptions, is, type Validator } from '../options.js';
 import { formatValue, isInstance } from '../value.js';
 
+const NUMBER_FORMAT: unique symbol = Symbol.for('tablewright.numberFormat');
+
 /** The locale is `en-US` unless given, never the machine's, so that output is the same anywhere. */
 interface Localised {
   locale?: string;
@@ -39,8 +41,12 @@ export function numberFormat(
     options,
     (locale, rest) => new Intl.NumberFormat(locale, rest),
   );
-  return (value) => (isNumberLike(value) ? format(value as number) : value);
+  const write = (value: unknown) => (isNumberLike(value) ? format(value as number) : value);
+  return Object.assign(write, { [NUMBER_FORMAT]: true });
 }
+
+/** Whether a `format` comes from `numberFormat`, and so writes all its numbers by one pattern. */
+export const isNumberFormat = (format: unknown): boolean => NUMBER_FORMAT in Object(format);
 
 export const isNumberLike = (value: unknown): boolean =>
   typeof value === 'string'

@@ -111,7 +111,7 @@ export interface FrameDesign extends DeprecatedSettings {
   drawBorder?(text: string, place: BorderPlace): string;
   /** Has the last word on the widths that `paintFrame` is given. */
   adjustWidths?(widths: readonly number[], table: TableModel): readonly number[];
-  rowDefaults?(index: number, part: Part): RowDefaults | undefined;
+  rowDefaults?(index: number, part: Part, details?: RowDetails): RowDefaults | undefined;
   /** Changes a cell's text before it is measured. */
   prepare?(text: string, column: number, part: Part, cell: PlacedCell | undefined): string;
   /** Pads one line of a cell to `room`, in place of the usual alignment. */

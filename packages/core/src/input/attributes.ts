@@ -50,17 +50,37 @@ export interface Row<Data extends object = object> {
   readonly cells: Data;
 }
 
-/** Gathers the values of one column, a row at a time. */
+/** Body rows as they were given, and what has been read of them. */
+export interface TotalledRows {
+  readonly rows: readonly unknown[];
+  readonly values: readonly (readonly unknown[])[];
+  readonly details: ReadonlyMap<number, RowAttributes>;
+}
+
+/**
+ * Gathers the values of one column, a row at a time. A total and a renderer may come from different
+ * releases, so all but `add(value)`, `result` and `format` is optional on both sides.
+ */
 export interface Accumulator {
-  add(value: unknown): void;
+  add(value: unknown, body?: TotalledRows, index?: number): void;
+  /** All rows have been added. A total in the body is told where it stands. */
+  end?(place?: BodyPlace): void;
   result(): unknown;
   /** In place of the column's format. */
   readonly format?: (value: unknown) => unknown;
+  /** In place of the column's style function. */
+  readonly style?: () => undefined;
 }
 
-/** A value that is computed from its column. */
-export interface Total {
-  readonly [TOTAL]: () => Accumulator;
+export interface BodyPlace {
+  readonly body: TotalledRows;
+  readonly index: number;
+  readonly column: number;
+}
+
+/** A value that is computed from its column, or from rows of the type `Data`. */
+export interface Total<Data = unknown> {
+  readonly [TOTAL]: (rows?: readonly Data[]) => Accumulator;
   /** What it reads as in a header. */
   toString(): string;
 }

@@ -8,11 +8,16 @@ type Unwrapped<Value> = Value extends Cell<infer Inner> ? Inner : Value;
 
 interface ColumnOf<Value, Data> extends Omit<Appearance, 'style'>, ColumnLayout {
   header?: unknown;
-  /** Computes the column's value from its row. It is then formatted and totalled like any other. */
-  value?: FromRow<Data, unknown>;
+  /**
+   * Computes the column's value from its row, and the row's index among the data as it is shown. A
+   * fraction keeps 15 digits. The value is then formatted and totalled like any other.
+   */
+  value?: { call(row: Data, index: number): unknown }['call'];
+  /** Lets equal neighbours span rows, within their group. A renderer without spans repeats them. */
+  merge?: boolean;
   /** Turns a value into what is shown. It may return a `cell()`. */
   format?: FromValue<Value, Data, unknown>;
-  /** Applies to the body and the footer; a function, to the body only. */
+  /** Applies to the body and the footer. A function styles the totals that `format` would format. */
   style?: Style | FromValue<Value, Data, Style | Nothing>;
   link?: FromValue<Value, Data, string | { readonly href: string } | Nothing>;
 }

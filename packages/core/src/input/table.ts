@@ -1,10 +1,16 @@
-import type { Appearance, Row, Style, Width } from './attributes.js';
+import type { Appearance, Row, Style, Total, Width } from './attributes.js';
 import type { AnyKey, Column, ColumnKey, ColumnsByKey, FromRow, Nothing } from './column.js';
 
 /** One row, or a list of rows. */
 type Rows = readonly unknown[] | Row;
+/** Any value. It is spelt out so that the function of a `total()` learns the type of the rows. */
+type FooterCell<Data> = Total<Data> | NonNullable<unknown> | null | undefined;
 /** Also a record, whose fields go under the columns with those keys. */
-type FooterRows<Data> = Rows | { readonly [Key in keyof Data]?: unknown };
+type FooterRows<Data> =
+  | readonly (FooterCell<Data> | readonly FooterCell<Data>[])[]
+  | Row
+  | { readonly [Key in keyof Data]?: FooterCell<Data> };
+type GroupKey<Data> = AnyKey<Data> | FromRow<Data, unknown>;
 
 /** Everything about a table but its rows. */
 export interface TableSettings<Data extends object = object> extends Appearance {
@@ -17,10 +23,12 @@ export interface TableSettings<Data extends object = object> extends Appearance 
   footer?: NoInfer<FooterRows<Data>>;
   /** A list of columns or keys, or the settings of some columns by key. */
   columns?: NoInfer<readonly (Column<Data> | ColumnKey<Data>)[] | ColumnsByKey<Data>>;
-  /** Puts the rows in groups by a field or a function, each group under a heading. */
-  groupBy?: NoInfer<AnyKey<Data> | FromRow<Data, unknown>>;
-  /** Like `footer`, under each group. */
-  groupFooter?: NoInfer<FooterRows<Data>>;
+  /** Puts the rows in groups by a field or a function, each under a heading. A list nests them, outermost first. */
+  groupBy?: NoInfer<GroupKey<Data> | readonly GroupKey<Data>[]>;
+  /** Like `footer`, under each group at every level. A function is given the group's rows and heading. */
+  groupFooter?: NoInfer<
+    FooterRows<Data> | { call(rows: Data[], name: string): FooterRows<Data> | Nothing }['call']
+  >;
   /** Draws a tree in the first column: the field, or a function, that gives a row's children. */
   children?: NoInfer<
     AnyKey<Data> | FromRow<Data, readonly object[] | ReadonlySet<object> | null | undefined>

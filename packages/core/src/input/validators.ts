@@ -51,6 +51,10 @@ const widthValidator = is.either(is.integer(1, limits.width), {
 
 const keyValidator = is.either(is.string, is.integer(0));
 export const accessorValidator = is.either(keyValidator, is.function);
+export const groupByValidator = is.either(accessorValidator, {
+  expects: 'a list of them',
+  test: (value) => Array.isArray(value) && value.every(accessorValidator.test),
+});
 const listOrObject = is.either(is.list, is.object);
 
 export const cellValidators: Validators<CellAttributes> = {
@@ -74,6 +78,7 @@ export const columnValidators: Validators<ColumnSettings & { key: unknown }> = {
   header: is.anything,
   value: is.function,
   format: is.function,
+  merge: is.boolean,
   ...appearanceValidators,
   style: is.either(styleValidator, is.function),
   link: is.function,
@@ -96,8 +101,8 @@ export const tableValidators: Validators<TableSettings> = {
   }),
   footer: listOrObject,
   columns: listOrObject,
-  groupBy: accessorValidator,
-  groupFooter: listOrObject,
+  groupBy: groupByValidator,
+  groupFooter: is.either(listOrObject, is.function),
   children: accessorValidator,
   ...appearanceValidators,
   width: widthValidator,

@@ -8,7 +8,10 @@ import type {
 
 /** A cell's attributes, with those that the model works out. */
 export interface CellDetails extends CellAttributes {
-  /** The lines of a tree that stand before the cell's first line, and before each of its others. */
+  /**
+   * The lines of a tree, or the indent of an inner group, that stand before the cell's first line
+   * and before each of its others.
+   */
   readonly guides?: readonly [first: string, others: string];
   /** The model of a `subtable()`. The cell's text is then the same table as plain lines. */
   readonly subtable?: TableModel;
@@ -28,6 +31,8 @@ export interface RowDetails extends RowAttributes {
   /** In a tree, how many ancestors the row has, and the guides of its first cell. */
   readonly depth?: number;
   readonly guides?: CellDetails['guides'];
+  /** For a heading or subtotal of `groupBy`, how many groups its own stands within. */
+  readonly level?: number;
   /** By column. A spanning cell stands in every slot it covers; a plain cell has no entry. */
   readonly cells: readonly (PlacedCell | undefined)[];
 }
@@ -48,6 +53,8 @@ export interface Section {
 /** A column's settings, with the table's filled in. */
 export interface ColumnModel extends Appearance, ColumnLayout {
   readonly key?: string | number;
+  /** @internal The caller's function, which the texts have already been through. */
+  readonly format?: unknown;
 }
 
 /**

@@ -40,7 +40,7 @@ export function unwrap(
 }
 
 /** Where columns are chosen, one with neither a key nor a `value` gets its value from `format`. */
-const isComputedByFormat = ({ key, value }: ColumnSpec, selects: boolean) =>
+export const isComputedByFormat = ({ key, value }: ColumnSpec, selects: boolean) =>
   selects && key === undefined && !value;
 
 /** Reads one cell through its column's callbacks. One that spans columns belongs to none of them. */
@@ -54,7 +54,17 @@ export function readCell(
   const [value, own] = unwrap(given);
   if (!spec || (own?.colSpan ?? 1) > 1)
     return { value, text: own?.text ?? formatValue(value, nullText), attributes: own };
+  return readValue(value, own, row, spec, isComputedByFormat(spec, selects), nullText);
+}
 
+function readValue(
+  value: unknown,
+  own: GivenAttributes | undefined,
+  row: unknown,
+  spec: ColumnSpec,
+  isComputed?: boolean,
+  nullText?: string,
+): ReadCell {
   const style = typeof spec.style === 'function' ? styleFrom(spec.style(value, row)) : undefined;
   const link = formatValue(spec.link?.(value, row) || '');
   const formatted = spec.format && own?.text === undefined ? spec.format(value, row) : value;
@@ -63,15 +73,19 @@ export function readCell(
     own,
   );
   return {
-    value: isComputedByFormat(spec, selects) ? (value ?? shown) : value,
+    value: isComputed ? (value ?? shown) : value,
     text: attributes?.text ?? formatValue(shown, nullText),
     attributes,
   };
 }
 
+/** There is no row behind a footer or a subtotal, so a callback that needs one does not apply. */
+const ofValueAlone = (callback: ColumnSpec['style']) =>
+  typeof callback === 'function' && callback.length < 2 ? callback : undefined;
+
 /**
  * Reads a cell of a footer or a subtotal row, which may hold a total. A number or date gets its
- * column's format, unless that needs a row or computes the value: there is no row here.
+ * column's format and style, unless those need a row or compute the value.
  */
 export function readSummaryCell(
   given: unknown,
@@ -79,14 +93,14 @@ export function readSummaryCell(
   spec: ColumnSpec | undefined,
   selects: boolean,
 ): ReadCell {
-  const [unwrapped, attributes] = unwrap(given);
-  const value = total ? total.result() : unwrapped;
-  const takesValueAlone =
-    spec?.format && spec.format.length < 2 && !isComputedByFormat(spec, selects);
-  const format: ColumnSpec['format'] = total?.format ?? (takesValueAlone ? spec.format : undefined);
+  const [unwrapped, own] = unwrap(given);
+  const [value, attributes] = total ? unwrap(total.result(), own) : [unwrapped, own];
+  const inherited = spec && !isComputedByFormat(spec, selects) ? spec : {};
+  const callbacks = {
+    format: total?.format ?? ofValueAlone(inherited.format),
+    style: total?.style ?? ofValueAlone(inherited.style),
+  };
   const isQuantity =
     typeof value === 'number' || typeof value === 'bigint' || isInstance(value, Date);
-  const text =
-    attributes?.text ?? formatValue(unwrap(format && isQuantity ? format(value, {}) : value)[0]);
-  return { value, text, attributes };
+  return readValue(value, attributes, {}, isQuantity ? callbacks : {});
 }

@@ -14,7 +14,8 @@ type Callback = (value: unknown, row: unknown) => unknown;
 export interface ColumnSpec extends Omit<Appearance, 'style'>, ColumnLayout {
   key?: string | number;
   header?: unknown;
-  value?: (row: unknown) => unknown;
+  value?: (row: unknown, index: number) => unknown;
+  merge?: boolean;
   format?: Callback;
   style?: Style | Callback;
   link?: Callback;
@@ -35,7 +36,8 @@ export interface ColumnPlan {
 
 /**
  * Settles which columns there are. `given` is a list of columns, or the settings of some of them by
- * key. Unless it is a list that chooses them, they are the `keys` that the records have.
+ * key. Unless it is a list that chooses them, they are the `keys` that the records have. Settings
+ * for one of the `groupKeys` add no column.
  */
 export function planColumns(
   given: object,
@@ -43,6 +45,7 @@ export function planColumns(
   findKeys: () => readonly string[],
   supports: FeatureCheck,
   fields: FieldReader,
+  groupKeys: readonly unknown[],
 ): ColumnPlan {
   function check(name: string, column: unknown = {}): ColumnSpec {
     const spec =
@@ -68,9 +71,9 @@ export function planColumns(
     const spec = check(`"${key}"`, column);
     // Among arrays a key is an index. A key that the records lack adds a column.
     const known = keys.length === 0 && /^\d{1,5}$/.test(key) ? Number(key) : keys.indexOf(key);
-    if (known < 0)
+    if (known >= 0) specs[known] = { ...specs[known], ...spec };
+    else if (spec.value || !groupKeys.includes(key))
       specs[Math.max(specs.length, keys.length || widthOf(rows))] = { key, isAdded: true, ...spec };
-    else specs[known] = { ...specs[known], ...spec };
   }
   const filled = Array.from(specs, (spec = {}) => spec);
   return {
@@ -102,7 +105,7 @@ export function checkKeys(
 
 /** A column's settings, with the table's filled in. */
 export function toColumnModel(spec: ColumnSpec = {}, table: TableSettings): ColumnModel {
-  const { header, value, format, link, style, isAdded, ...layout } = spec;
+  const { header, value, merge, link, style, isAdded, ...layout } = spec;
   const isBounded = spec.minWidth !== undefined || spec.maxWidth !== undefined;
   const { align, valign, padding, vpadding, width } = table;
   return {

@@ -16,12 +16,11 @@ export type GivenRowAttributes = Omit<RowDetails, 'cells'>;
 /** What reading a row needs to know of its section. */
 export interface RowContext extends ModelOptions {
   readonly kind: Section['kind'];
-  readonly offset: number;
   readonly rowCount: number;
   readonly plan: ColumnPlan;
   readonly rowStyle?: (row: never, index: number) => unknown;
   /** The accumulator of a `total()`, with all the data that it covers. */
-  accumulatorOf(total: Total, index: number, column: number): Accumulator;
+  accumulatorOf(total: Total, index: number, column: number, row?: GivenRowAttributes): Accumulator;
   /** Names a row or a cell in an error. */
   nameOf(index: number, column?: number): string;
 }
@@ -30,24 +29,25 @@ export interface RowContext extends ModelOptions {
 export class DetailedRowReader {
   readonly spans: SpanTracker;
   readonly #context: RowContext;
-  /** The headings and subtotals so far, which the index given to `rowStyle` does not count. */
-  #nonDataRows = 0;
 
   constructor(context: RowContext) {
     this.#context = context;
     this.spans = new SpanTracker(context.rowCount, context.supports);
   }
 
-  /** `data` is the row's array or record, and `given` its values column by column. */
+  /**
+   * `data` is the row's array or record, and `given` its values column by column. `dataIndex` does
+   * not count headings and subtotals.
+   */
   read(
     index: number,
+    dataIndex: number,
     data: unknown,
     own: GivenRowAttributes | undefined,
     given: readonly unknown[],
   ) {
     const { spans } = this;
-    const attributes = this.#rowAttributes(index, data, own, given);
-    if (attributes?.role) this.#nonDataRows++;
+    const attributes = this.#rowAttributes(index, dataIndex, data, own, given);
     const texts: string[] = [];
     const values: unknown[] = [];
     const cells: PlacedCell[] = [];
@@ -83,18 +83,19 @@ export class DetailedRowReader {
   /** A body row that holds a `total()` is a subtotal, even if it does not say so. */
   #rowAttributes(
     index: number,
+    dataIndex: number,
     data: unknown,
     given: GivenRowAttributes | undefined,
     values: readonly unknown[],
   ): GivenRowAttributes | undefined {
-    const { kind, offset, supports, rowStyle, nameOf } = this.#context;
+    const { kind, supports, rowStyle, nameOf } = this.#context;
     const own = given && supportedAttributes(given, 'Row', supports);
     if (kind !== 'body' || own?.role) return own;
     if (values.some((value) => isTotal(unwrap(value)[0]))) return { ...own, role: 'subtotal' };
     const style =
       rowStyle &&
       runCallback(
-        () => styleFrom(rowStyle(data as never, offset + index - this.#nonDataRows)),
+        () => styleFrom(rowStyle(data as never, dataIndex)),
         () => nameOf(index),
       );
     return style ? { ...own, style: mergeStyles(style, own?.style) } : own;
@@ -112,7 +113,15 @@ export class DetailedRowReader {
     const spec = kind === 'header' || row?.role === 'heading' ? undefined : plan.specs[column];
     const isSummary = kind === 'footer' || row?.role === 'subtotal';
     const value = isSummary && unwrap(given)[0];
-    const total = isTotal(value) ? context.accumulatorOf(value, index, column) : undefined;
+    if (typeof value === 'function')
+      throw new TableError(
+        'INVALID_INPUT',
+        `${context.nameOf(index, column)} is a function. Put it in total().`,
+      );
+    const total =
+      isTotal(value) && !context.dataPlan
+        ? context.accumulatorOf(value, index, column, row)
+        : undefined;
     const cell = runCallback(
       () =>
         isSummary
@@ -127,8 +136,10 @@ export class DetailedRowReader {
       cell.text = text;
       cell.attributes = { ...attributes, subtable: model };
     }
-    const guides = column === 0 && row?.guides;
-    if (guides && context.supports('canTree')) cell.attributes = { ...cell.attributes, guides };
+    // An inner group's indent is for its labels, and not for a total or an empty cell.
+    const guides = column === 0 && (!row?.role || (cell.text && !total)) && row?.guides;
+    if (guides && context.supports(row.level ? 'canNestGroups' : 'canTree'))
+      cell.attributes = { ...cell.attributes, guides };
     else if (guides) cell.text = guides[0] + cell.text.replaceAll('\n', `\n${guides[1]}`);
     return cell;
   }

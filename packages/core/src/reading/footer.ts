@@ -32,8 +32,9 @@ export class FooterReader {
       body.accumulate(accumulator, column);
   }
 
-  /** The footer with its totals so far. */
-  read(width: number): Section {
+  /** The footer with its totals so far. `isLast` says that no more rows will come. */
+  read(width: number, isLast?: boolean): Section {
+    if (isLast) for (const { accumulator } of this.#totals.values()) accumulator.end?.();
     return (this.#totals.size > 0 ? this.#read() : this.#first).widen(width);
   }
 }

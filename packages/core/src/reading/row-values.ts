@@ -2,7 +2,7 @@ import { runCallback } from '../callback.js';
 import { isTotal } from '../input/brands.js';
 import { notARow } from '../plain/read-rows.js';
 import { type FieldReader, hasFields, isSingleValue, keysOf, readPath } from '../plain/records.js';
-import { isInstance } from '../value.js';
+import { isInstance, withoutNoise } from '../value.js';
 import type { ColumnPlan } from './columns.js';
 
 /** Among records, the column for rows that are one value. `console.table` calls it the same. */
@@ -23,16 +23,18 @@ export function keysIn(rows: readonly unknown[], fields: FieldReader): Set<strin
 }
 
 /**
- * The values of a row, column by column. `isData` is false for a header, footer, heading or subtotal,
- * whose arrays stand as they are and which have nothing to compute. `place` names the row in an error.
+ * The values of a row, column by column. `index` counts the rows of data. It is -1 for a header,
+ * footer, heading or subtotal, whose arrays stand as they are and which have nothing to compute.
+ * `place` names the row, or one of its cells, in an error.
  */
 export function valuesOf(
   row: unknown,
   plan: ColumnPlan,
-  isData: boolean,
-  place: () => string,
+  index: number,
+  place: (column?: number) => string,
 ): readonly unknown[] {
   const { specs, fields } = plan;
+  const isData = index >= 0;
   const isAmongRecords = () => specs.some(({ key, value }) => typeof key === 'string' && !value);
   const isOneValue = plan.selects ? isSingleValue(row) : isValue(row, fields);
   let values: unknown[];
@@ -60,7 +62,11 @@ export function valuesOf(
 
   if (plan.computes && isData && !values.some(isTotal)) {
     specs.forEach(({ value }, at) => {
-      if (value) values[at] = runCallback(() => value(row), place);
+      if (!value) return;
+      values[at] = runCallback(
+        () => withoutNoise(value(row, index)),
+        () => place(at),
+      );
     });
   }
   return values;

@@ -6,7 +6,8 @@ import { CELL_BYTES, type MemoryGuard, memoryGuard } from '../memory.js';
 import type { RowDetails, Section } from '../model/model.js';
 import { ROW, TOTAL } from '../plain/brands.js';
 import { leadingStrings, plainTexts } from '../plain/texts.js';
-import { DetailedRowReader, type RowContext } from './detailed-rows.js';
+import type { ColumnPlan } from './columns.js';
+import { DetailedRowReader, type GivenRowAttributes, type RowContext } from './detailed-rows.js';
 import type { ModelOptions } from './options.js';
 import { valuesOf } from './row-values.js';
 
@@ -21,25 +22,29 @@ export class SectionReader implements Section {
   readonly details = new Map<number, RowDetails>();
   /** The length of the longest row. */
   width = 0;
+  /** The rows of data so far, with those of a stream's earlier batches. */
+  dataCount: number;
+
+  readonly plan: ColumnPlan;
 
   readonly #settings: SectionSettings;
   readonly #guard: MemoryGuard;
-  readonly #rowCount: number;
   /** Made for the first row that needs it. */
   #detailedRows: DetailedRowReader | undefined;
 
   constructor(
     readonly kind: Section['kind'],
-    rows: readonly unknown[],
+    readonly rows: readonly unknown[],
     settings: SectionSettings,
     readonly offset = 0,
+    dataBefore = 0,
   ) {
     const { plan, rowStyle, nullText = '' } = settings;
     const { guard = memoryGuard() } = settings;
+    this.plan = plan;
     this.#settings = settings;
     this.#guard = guard;
     guard(CELL_BYTES);
-    this.#rowCount = rows.length;
     const isBody = kind === 'body';
     const hasCallbacks = plan.specs.some(
       ({ format, link, style }) => format || link || typeof style === 'function',
@@ -51,7 +56,8 @@ export class SectionReader implements Section {
     let index = isPlain && keepsArrays ? this.#countTextRows(rows) : 0;
     this.texts = rows.slice(0, index) as string[][];
     this.values = this.texts.slice();
-    const place = () => this.#name(index);
+    this.dataCount = dataBefore + index;
+    const place = (column?: number) => this.#name(index, column);
 
     for (; index < rows.length; index++) {
       const row = rows[index];
@@ -60,7 +66,7 @@ export class SectionReader implements Section {
       const values =
         keepsArrays && Array.isArray(data)
           ? data
-          : valuesOf(data, plan, isBody && !own?.role, place);
+          : valuesOf(data, plan, isBody && !own?.role ? this.dataCount : -1, place);
       this.#growTo(values.length);
       const texts =
         isPlain &&
@@ -69,12 +75,13 @@ export class SectionReader implements Section {
         plainTexts(values, nullText);
       const read = texts
         ? { texts, values, details: undefined }
-        : this.#detailed().read(index, data, own, values);
+        : this.#detailed().read(index, this.dataCount, data, own, values);
       this.#growTo(read.texts.length);
       guard((read.texts.length + 1) * CELL_BYTES);
       this.texts.push(read.texts);
       this.values.push(read.values);
       if (read.details) this.details.set(index, read.details);
+      if (!read.details?.role) this.dataCount++;
     }
   }
 
@@ -82,19 +89,11 @@ export class SectionReader implements Section {
   widen(width: number): this {
     this.#growTo(width);
     const { texts } = this;
-    const { supports } = this.#settings;
+    const { supports, impliedSpans } = this.#settings;
     for (const [row, details] of this.details) {
       const isLoneHeading = details.role === 'heading' && this.values[row]!.length === 1;
-      if (!isLoneHeading || !(supports('canGroup') || supports('canColspan'))) continue;
-      const cell = {
-        align: 'left',
-        ...details.cells[0],
-        row,
-        column: 0,
-        colSpan: width,
-        rowSpan: 1,
-      } as const;
-      this.details.set(row, { ...details, cells: Array(width).fill(cell) });
+      if (isLoneHeading && (supports('canGroup') || supports('canColspan')))
+        impliedSpans?.spanHeading(this, row, width);
     }
     for (let index = 0; index < texts.length; index++) {
       const row = texts[index]!;
@@ -106,19 +105,17 @@ export class SectionReader implements Section {
   }
 
   /** Adds a column's data to a total, from the row at `from` on. A cell that spans columns is in none. */
-  accumulate(accumulator: Accumulator, column: number, from = 0): Accumulator {
+  accumulate(accumulator: Accumulator, column: number, from = 0): void {
     for (let index = from; index < this.values.length; index++) {
-      if (this.#roleOf(index) || this.#detailedRows?.spans.spansColumns(index, column)) continue;
+      if (this.#roleOf(index)) continue;
+      const isWide = this.#detailedRows?.spans.spansColumns(index, column);
       try {
-        accumulator.add(this.values[index]![column]);
+        accumulator.add(isWide ? null : this.values[index]![column], this, index);
       } catch (cause) {
-        throw new TableError(
-          'INVALID_INPUT',
-          `${this.#name(index, column)}: ${(cause as Error).message}`,
-        );
+        const { code = 'INVALID_INPUT', message } = cause as TableError;
+        throw new TableError(code, `${this.#name(index, column)}: ${message}`);
       }
     }
-    return accumulator;
   }
 
   #detailed(): DetailedRowReader {
@@ -126,8 +123,7 @@ export class SectionReader implements Section {
       ...this.#settings,
       guard: this.#guard,
       kind: this.kind,
-      offset: this.offset,
-      rowCount: this.#rowCount,
+      rowCount: this.rows.length,
       accumulatorOf:
         (this.kind === 'footer' && this.#settings.accumulatorOf) || this.#subtotal.bind(this),
       nameOf: this.#name.bind(this),
@@ -142,7 +138,7 @@ export class SectionReader implements Section {
   /** Checks the limits as soon as a row is wider than the rest, before the others are filled to match. */
   #growTo(width: number): void {
     if (width <= this.width) return;
-    checkSize(this.#rowCount, width);
+    checkSize(this.rows.length, width);
     this.width = width;
   }
 
@@ -155,22 +151,28 @@ export class SectionReader implements Section {
     return rows.length;
   }
 
-  /** A total in the body covers the run of data rows above it. */
-  #subtotal(total: Total, index: number, column: number): Accumulator {
+  /** A total in the body covers its group, or else the run of data rows above it. */
+  #subtotal(total: Total, index: number, column: number, row?: GivenRowAttributes): Accumulator {
     if (this.offset > 0) {
       const message = `${this.#name(index)} has a total(), which in the body needs the rows as an array.`;
       throw new TableError('INVALID_INPUT', message);
     }
     let from = index;
     while (this.#roleOf(from - 1) === 'subtotal') from--;
-    while (from > 0 && !this.#roleOf(from - 1)) from--;
-    return this.accumulate(total[TOTAL](), column, from);
+    for (; from > 0; from--) {
+      const above = this.details.get(from - 1);
+      if (above?.role && (row?.level === undefined || above.level === row.level)) break;
+    }
+    const accumulator = total[TOTAL]();
+    this.accumulate(accumulator, column, from);
+    accumulator.end?.({ body: this, index, column });
+    return accumulator;
   }
 
   #name(index: number, column?: number): string {
     const row = `${this.kind === 'body' ? 'Row' : `The ${this.kind}'s row`} ${this.offset + index + 1}`;
     if (column === undefined) return row;
-    const key = this.#settings.plan.specs[column]?.key;
+    const key = this.plan.specs[column]?.key;
     return `${row}, column ${typeof key === 'string' ? `"${key}"` : column + 1}`;
   }
 }

@@ -16,12 +16,14 @@ import {
 } from '../plain/records.js';
 import { type ColumnPlan, checkKeys, planColumns, toColumnModel } from './columns.js';
 import { FooterReader } from './footer.js';
+import { groupRows, isGroupRow, levelsOf } from './groups.js';
 import { listRows, namesIn } from './header.js';
-import { arrangeRows } from './hierarchy.js';
+import { impliedSpans } from './implied-spans.js';
 import type { ModelOptions } from './options.js';
 import { keysIn } from './row-values.js';
 import { SectionReader, type SectionSettings } from './section.js';
 import { notRows, type SplitInput, splitInput } from './shapes.js';
+import { flattenTrees } from './trees.js';
 
 /** The model of a table whose rows are all at hand. */
 export function buildModel(input: unknown, options: ModelOptions): TableModel {
@@ -44,8 +46,9 @@ export function toModel<Data extends object>(
   input: TableInput<Data> | Collection,
   nullText?: string,
 ): TableModel {
-  // Such code may know nothing of guides, so it gets those of a tree as text.
-  return buildModel(input, { supports: (feature) => feature !== 'canTree', nullText });
+  // Such code may know nothing of guides, so it gets those of trees and groups as text.
+  const supports = (feature: string) => feature !== 'canTree' && feature !== 'canNestGroups';
+  return buildModel(input, { supports, nullText, impliedSpans });
 }
 
 /** Settles a table's columns from its first rows, and reads any that follow against them. */
@@ -58,6 +61,7 @@ export class TableReader {
   width: number;
   readonly #settings: SectionSettings;
   readonly #body: SectionReader;
+  #last: SectionReader | undefined;
 
   constructor(input: SplitInput, given: readonly unknown[], options: ModelOptions) {
     const { supports, nullText = '', fields = ownFields } = options;
@@ -66,21 +70,27 @@ export class TableReader {
     if (groupFooter && groupBy === undefined)
       throw new TableError('INVALID_OPTION', 'Table: "groupFooter" needs "groupBy".');
     checkSize(given.length, 0);
-    const rows = arrangeRows(given, settings, fields, nullText);
+    const levels = levelsOf(settings);
+    const grouped = levels.length > 0 ? groupRows(given, settings, fields, nullText) : given;
+    const childKeys = new Set<unknown>([children]);
+    const rows =
+      children === undefined ? grouped : flattenTrees(grouped, children, fields, childKeys);
     const footerRows = listRows(settings.footer);
     const keyed = rows.length > 0 ? rows : footerRows;
-    const plan = planColumns(
+    const planned = planColumns(
       settings.columns ?? [],
       rows,
-      () => shownKeys(keyed, input, fields),
+      () => shownKeys(keyed, input, fields, childKeys),
       supports,
       fields,
+      levels,
     );
+    const plan = options.dataPlan?.(planned) ?? planned;
 
     const keys = plan.specs.map(({ key }) => key);
     checkKeys(
       'The footer',
-      [...keysOf([...footerRows, ...listRows(groupFooter)].map(dataOf), fields)],
+      [...keysOf([...footerRows, ...grouped.filter(isGroupRow)].map(dataOf), fields)],
       (key) => keys.some((known) => `${known}` === key),
       'column',
     );
@@ -89,7 +99,7 @@ export class TableReader {
       const hasKey = (key: string) =>
         records.some((row) => key in row || readPath(fields, row, key) !== undefined);
       const read = plan.specs.map(({ key, value }) => value ?? key);
-      checkKeys('The table', [...read, groupBy, children], hasKey, 'row');
+      checkKeys('The table', [...read, ...levels, children], hasKey, 'row');
     }
 
     this.plan = plan;
@@ -98,11 +108,13 @@ export class TableReader {
     const names = headerOf(plan.specs, options.toHeader);
     const headerRows = listRows(settings.header ?? (names && [names]));
     const header = new SectionReader('header', headerRows, withoutNullText);
-    const body = this.readBody(rows, 0);
+    const body = new SectionReader('body', rows, this.#settings);
     this.#body = body;
     this.footer = new FooterReader(footerRows, withoutNullText);
     const width = Math.max(header.width, body.width, this.footer.width);
     this.width = width;
+    body.widen(width);
+    options.impliedSpans?.merge(body, plan.specs);
 
     // A tree stands on the left, even if it is one of numbers.
     const firstColumn = children === undefined ? settings : { align: 'left' as const, ...settings };
@@ -113,7 +125,7 @@ export class TableReader {
         toColumnModel(plan.specs[at], at === 0 ? firstColumn : settings),
       ),
       header: header.widen(width),
-      body: body.widen(width),
+      body,
       footer: this.footer.read(width),
       style: settings.style,
       height: settings.height,
@@ -121,15 +133,20 @@ export class TableReader {
     };
   }
 
-  /** The model, given that the first rows were all the rows. */
-  whole(): TableModel {
+  /** The model with the first rows in its totals. `isLast` says that they were all the rows. */
+  whole(isLast = true): TableModel {
     const { sample, footer } = this;
+    this.#last = this.#body;
     footer.add(this.#body);
-    return { ...sample, footer: footer.read(sample.columns.length), bodyIs: 'whole' };
+    return { ...sample, footer: footer.read(sample.columns.length, isLast), bodyIs: 'whole' };
   }
 
-  readBody(rows: readonly unknown[], offset: number): SectionReader {
-    return new SectionReader('body', rows, this.#settings, offset);
+  /** Reads the rows that follow those read so far. Stand-ins are not among these. */
+  readBody(rows: readonly unknown[]): SectionReader {
+    const last = this.#last;
+    const offset = last ? last.offset + last.rows.length : 0;
+    this.#last = new SectionReader('body', rows, this.#settings, offset, last?.dataCount);
+    return this.#last;
   }
 }
 
@@ -138,14 +155,15 @@ function shownKeys(
   rows: readonly unknown[],
   { settings, keyField }: SplitInput,
   fields: FieldReader,
+  childKeys: ReadonlySet<unknown>,
 ): string[] {
-  const { header, columns, children, groupBy }: TableSettings = settings;
+  const { header, columns }: TableSettings = settings;
   const keys = new Set([...(keyField ? [keyField] : []), ...keysIn(rows.map(dataOf), fields)]);
-  keys.delete(children as string);
+  for (const key of childKeys) keys.delete(key as string);
   const names = namesIn(listRows(header));
   const described = Array.isArray(columns) ? columns.filter((column) => !column?.value) : [];
-  const namesGroup =
-    names.includes(groupBy as string) || Math.max(names.length, described.length) >= keys.size;
-  if (!namesGroup && keys.size > 1) keys.delete(groupBy as string);
+  const fewest = Math.max(names.length, described.length, 1);
+  for (const key of levelsOf(settings) as string[])
+    if (!names.includes(key) && keys.size > fewest) keys.delete(key);
   return inOrderOf(names, keys);
 }

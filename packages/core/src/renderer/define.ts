@@ -5,6 +5,7 @@ import { checkSettings } from '../input/validators.js';
 import type { TableModel } from '../model/model.js';
 import { isObject } from '../options.js';
 import { withinStringLimit } from '../plain/chunks.js';
+import { impliedSpans } from '../reading/implied-spans.js';
 import type { ModelOptions } from '../reading/options.js';
 import { notRows, splitInput } from '../reading/shapes.js';
 import { buildModel } from '../reading/table.js';
@@ -28,7 +29,26 @@ export function defineRenderer<Options extends object = object, Output = string>
 export function defineRenderer(
   definition: WriterDefinition<object> | WholeDefinition<object, unknown>,
 ): Renderer<object, unknown> {
-  const { name, fields, toHeader } = checkDefinition(definition);
+  return createRenderer(checkDefinition(definition), { impliedSpans });
+}
+
+/**
+ * `defineRenderer` for a definition that is known to be right. `reading` overrides how input is
+ * read; a renderer without spans leaves it out, and so does without the code that makes them.
+ */
+export function createRenderer<Options extends object = object>(
+  definition: WriterDefinition<Options>,
+  reading?: Partial<ModelOptions>,
+): Renderer<Options>;
+export function createRenderer(
+  definition: WriterDefinition<object> | WholeDefinition<object, unknown>,
+  reading?: Partial<ModelOptions>,
+): Renderer<object, unknown>;
+export function createRenderer(
+  definition: WriterDefinition<object> | WholeDefinition<object, unknown>,
+  reading?: Partial<ModelOptions>,
+): Renderer<object, unknown> {
+  const { name, fields, toHeader } = definition;
   const description = describeRenderer(definition);
   const { features } = description;
   const validators = validatorsOf(definition);
@@ -43,7 +63,15 @@ export function defineRenderer(
       const message = `${name} does not declare ${feature}, which this table needs. Choose another renderer, or leave out "strict".`;
       throw new TableError('UNSUPPORTED_FEATURE', message);
     };
-    return { supports, strict, nullText, fields, toHeader, optionValidators: validators };
+    return {
+      supports,
+      strict,
+      nullText,
+      fields,
+      toHeader,
+      optionValidators: validators,
+      ...reading,
+    };
   }
 
   function render(input: unknown, options: CommonOptions = {}): unknown {
@@ -69,8 +97,11 @@ export function defineRenderer(
         yield render(all, options);
         return;
       }
-      // Groups and trees are put in order before the first row is written.
-      const isWhole = Array.isArray(rows) || (settings.groupBy ?? settings.children) !== undefined;
+      // Groups, trees and merged cells are settled before the first row is written.
+      const isWhole =
+        Array.isArray(rows) ||
+        (settings.groupBy ?? settings.children) !== undefined ||
+        (features.canRowspan?.value && reading?.impliedSpans?.merges(settings));
       const open = (table: TableModel) => definition.open(table, options);
       yield* writeStream(batches, split, isWhole ? Infinity : options.sample, modelOptions, open);
     } finally {

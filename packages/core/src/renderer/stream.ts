@@ -38,7 +38,7 @@ export async function* writeStream(
   });
   const table: TableModel = standIns
     ? reader.sample
-    : { ...reader.whole(), bodyIs: batches.done ? 'whole' : 'first-rows' };
+    : { ...reader.whole(batches.done), bodyIs: batches.done ? 'whole' : 'first-rows' };
   checkContent(table, options);
   const writer = open(table);
   if (batches.done) return yield* writeTable(writer, table);
@@ -58,7 +58,7 @@ export async function* writeStream(
     offset += body.texts.length;
     yield* writeRows(writer, body);
   }
-  yield* writeFoot(writer, reader.footer.read(reader.width));
+  yield* writeFoot(writer, reader.footer.read(reader.width, true));
 }
 
 /** Reads later rows. With the head already written, most writers have no room for another column. */
@@ -80,7 +80,7 @@ function readBatch(
   }
   for (const key of keys) plan.specs.push({ key });
 
-  const body = reader.readBody(rows, offset);
+  const body = reader.readBody(rows);
   if (body.width > width) {
     const index = body.texts.findIndex((texts) => texts.length > width);
     if (!writer.addColumns) throw lateColumn(offset + index, `more than ${width} cells`);

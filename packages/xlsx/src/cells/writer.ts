@@ -3,7 +3,13 @@ import type { Worksheet } from 'wasm-xlsxwriter';
 import type { Patch } from '../archive.js';
 import { addressOf, checkExtent, limits, pastLimit } from '../limits.js';
 import { RowHeights } from './heights.js';
-import { dateWidthIn, formatShowing, widthIn } from './number-format.js';
+import {
+  addedDecimals,
+  dateWidthIn,
+  formatShowing,
+  type SharedFormat,
+  widthIn,
+} from './number-format.js';
 import { CellStore } from './store.js';
 import type { Style, Styles } from './styles.js';
 import { type Content, dateFormatFor, needsAllDigits, numberOf } from './values.js';
@@ -38,6 +44,8 @@ export class CellWriter {
   dateFormats: ((column: number) => string) | undefined;
   /** By column, the fullest format that a number or date was written in. */
   numberFormats: (string | undefined)[] = [];
+  /** By column, the format that all its numbers share, if they come from one pattern. */
+  sharedFormats: readonly (SharedFormat | undefined)[] = [];
   readonly heights = new RowHeights();
   readonly #widths: ColumnWidths;
   readonly #store: CellStore;
@@ -83,7 +91,8 @@ export class CellWriter {
     if (code !== undefined) {
       content = number!;
       if (value instanceof Date) width = dateWidthIn(code);
-      else width = numberFormat ? widthIn(code, content) : text.length;
+      else if (numberFormat) width = widthIn(code, content);
+      else width = text.length + (this.sharedFormats[column] ? addedDecimals(code, text) : 0);
       if (code.length > (this.numberFormats[column]?.length ?? 0))
         this.numberFormats[column] = code;
       if (code) style = this.styles.withNumberFormat(style, code);
@@ -93,6 +102,9 @@ export class CellWriter {
       style = this.styles.withNumberFormat(style, BOOLEAN_FORMAT);
     } else {
       content = cellText(text, row, column);
+      // A number that only text can show, such as 1.5 GB, stands where the others do.
+      if (number !== undefined && !given.format.align)
+        style = this.styles.of({ ...given.format, align: 'right' });
       const broken = LINE_END.test(content);
       const room = Math.max(1, Math.floor(this.#widths.room(column, colSpan) / scale));
       width = broken ? widestLine(content) : displayWidth(content);
@@ -133,6 +145,8 @@ export class CellWriter {
       const unformatted = text.endsWith('Z') && Date.parse(text) === value.getTime();
       return unformatted ? (this.dateFormats?.(column) ?? dateFormatFor([value])) : undefined;
     }
+    const shared = this.sharedFormats[column]?.(number, text);
+    if (shared) return shared;
     if (text !== `${value}`) return formatShowing(number, stripAnsi(text));
     return needsAllDigits(number) ? formatShowing(number, text) : '';
   }

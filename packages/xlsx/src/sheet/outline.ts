@@ -26,18 +26,20 @@ export function isTree({ details }: Section): boolean {
   return false;
 }
 
-/** Lets the reader fold each group and each branch of a tree. Returns whether there are any. */
-export function outlineRows(worksheet: Worksheet, body: Section, top: number): boolean {
-  if (body.details.size === 0) return false;
-  let isInGroup = false;
+/** Lets the reader fold each group and each branch of a tree. Returns the number of levels. */
+export function outlineRows(worksheet: Worksheet, body: Section, top: number): number {
+  if (body.details.size === 0) return 0;
+  let openGroups = 0;
   const levels = body.texts.map((_, index) => {
-    const { role, depth = 0 } = body.details.get(index) ?? {};
-    isInGroup ||= role === 'heading';
-    return role ? 0 : depth + Number(isInGroup);
+    const { role, depth = 0, level = 0 } = body.details.get(index) ?? {};
+    if (role === 'heading') openGroups = level + 1;
+    return role ? level : depth + openGroups;
   });
-  for (let level = 1; level <= limits.outlineLevels; level++) {
+  const deepest = levels.reduce((most, level) => Math.max(most, level), 0);
+  const count = Math.min(deepest, limits.outlineLevels);
+  for (let level = 1; level <= count; level++) {
     for (const [first, last] of runsOf(body, (index) => levels[index]! >= level))
       worksheet.groupRows(top + first, top + last).free();
   }
-  return levels.some((level) => level > 0);
+  return count;
 }

@@ -5,6 +5,7 @@ import {
   type Section,
   type TableModel,
 } from '@tablewright/core';
+import { isNumberFormat } from '@tablewright/core/internal';
 import { formatOf } from '../cells/appearance.js';
 import {
   type CellFormat,
@@ -13,6 +14,7 @@ import {
   hintValidators,
 } from '../cells/format.js';
 import { urlOf } from '../cells/links.js';
+import { sharedFormat } from '../cells/number-format.js';
 import { dateFormatFor, numberOf } from '../cells/values.js';
 import type { CellWriter } from '../cells/writer.js';
 import { layer } from '../layer.js';
@@ -48,6 +50,9 @@ export class TableWriter {
       checkOptions(`columnFormats: "${name}"`, format, formatValidators);
       this.#columnFormats[columnAt(table, name, 'columnFormats')] = format;
     }
+    cells.sharedFormats = table.columns.map(({ format }, at) =>
+      isNumberFormat(format) ? sharedFormat(table, at) : undefined,
+    );
     // Indents show only on the left, so the roots of a tree go there too, even if they are numbers.
     if (isTree(table.body))
       this.#columnFormats[0] = layer({ align: 'left' }, this.#columnFormats[0]);
@@ -100,7 +105,7 @@ export class TableWriter {
         this.#under(section, index, cell),
         link ? LINK : undefined,
         formatOf(cell),
-        cell.guides ? { align: 'left', indent: details?.depth } : undefined,
+        cell.guides ? { align: 'left', indent: details?.depth ?? details?.level } : undefined,
         own,
       );
       const hasButton =

@@ -41,7 +41,7 @@ const HEAD_LENGTH = 2_048;
 export function setUpView(
   worksheet: Worksheet,
   view: ViewSettings,
-  hasOutline: boolean,
+  outlineLevels: number,
 ): Patch | undefined {
   if (isOff(view.gridlines)) worksheet.setScreenGridlines(false).free();
   if (view.hidden) worksheet.setHidden(true).free();
@@ -55,11 +55,16 @@ export function setUpView(
     (view.zoom ? ` zoomScale="${view.zoom}" zoomScaleNormal="${view.zoom}"` : '');
   const tab = view.tabColor === undefined ? '' : `<tabColor rgb="FF${digitsOf(view.tabColor)}"/>`;
   // A heading or a parent, which holds the button that folds some rows, stands above them.
-  const properties = tab + (hasOutline ? '<outlinePr summaryBelow="0"/>' : '');
+  const properties = tab + (outlineLevels > 0 ? '<outlinePr summaryBelow="0"/>' : '');
   if (!attributes && !properties) return undefined;
   return xmlPatch(
     (xml) =>
       xml
+        // The library states the number of levels only from two on, and LibreOffice folds none without it.
+        .replace(
+          /<sheetFormatPr(?![^>]*outlineLevelRow)/,
+          outlineLevels > 0 ? `$& outlineLevelRow="${outlineLevels}"` : '$&',
+        )
         .replace(/<sheetView\b/, `$&${attributes}`)
         .replace(/<sheetPr>|(?=<dimension)/, (found) =>
           found ? found + properties : `<sheetPr>${properties}</sheetPr>`,

@@ -45,8 +45,8 @@ export function rowFormatters(
 
   return (section, index) => {
     const { part } = section;
-    const defaults = design.rowDefaults?.(section.offset + index, part);
     const details = section.details.get(index);
+    const defaults = design.rowDefaults?.(section.offset + index, part, details);
     const shared =
       part === 'body' && !(details && hasAppearance(details)) ? sharedFor(defaults) : undefined;
     if (shared?.row && !details) return shared.row;

@@ -11,7 +11,7 @@ export function alignedCells(
 ): ResolvedCell[] {
   const row = section.details.get(index);
   const isHeader = section.kind === 'header';
-  const byDesign = design.rowDefaults?.(section.offset + index, section.part)?.align;
+  const byDesign = design.rowDefaults?.(section.offset + index, section.part, row)?.align;
   const cells = cellsOf(table, section, index);
   for (const cell of cells) {
     const own = row?.cells[cell.column]?.align ?? row?.align;

@@ -1,4 +1,4 @@
-import type { Section } from '@tablewright/core';
+import type { Section } from './model.js';
 
 /** Each column's header. Several rows are joined, and a span heads all the columns that it covers. */
 export function headersOf({ texts, values }: Section, count: number): string[] {
