@@ -28,7 +28,7 @@ async function warmTimes(folders: readonly string[], [name, title, all, options]
 const starts = [
   ['grid', 'ten plain rows', 'library.grid.render(records)'],
   ['grid', 'groups', `library.grid.render({ rows: records, groupBy: 'Region' })`],
-  ['grid', 'wrapping', 'library.grid.render(records, { maxWidth: 42 })'],
+  ['grid', 'wrapping', 'library.grid.render(records, { maxWidth: 43 })'],
   ['csv', 'ten plain rows', 'library.csv.render(records)'],
   ['html', 'ten plain rows', 'library.html.render(records)'],
 ] as const;

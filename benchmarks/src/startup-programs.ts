@@ -79,7 +79,7 @@ export const programFor = ({ specifier, draw }: Library, { loader, text }: Case)
   const drawn = (() => ${draw})();
   Buffer.byteLength(drawn);
   const nanoseconds = process.hrtime.bigint() - start;
-  const words = body.join(' ').replace(/.\\[\\d+m/g, '').split(/[ ,]/);
+  const words = body.join(' ').replace(/.\\[\\d+m/g, '').split(/[ ,-]/);
   if (!words.every((word) => drawn.includes(word))) throw new Error('A word is missing.');
   console.log(Number(nanoseconds) / 1e6);
 `;

@@ -10,6 +10,7 @@ export {
   tryRenderer,
 } from './compare/try-renderer.js';
 export { sum } from './fit/arithmetic.js';
+export { fitTable } from './fit/fit-frame.js';
 export { isNumberFormat } from './formats/intl.js';
 export type { ChosenRule } from './frame/design.js';
 export * from './index.js';

@@ -19,6 +19,7 @@ export function designFor(options: GridOptions): FrameDesign {
     trim: trimFor(border),
     titleInside: true,
     rulesBetween: ruleChooser(border, rowRules),
+    skipsPlainRows: !rowRules,
     decimalMark,
     isolate,
     rowDefaults(index, part, details) {

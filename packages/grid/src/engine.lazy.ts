@@ -1,4 +1,5 @@
-import { defineRenderer, fitFrame } from '@tablewright/core';
+import { defineRenderer } from '@tablewright/core';
+import { fitTable } from '@tablewright/core/internal';
 import { description } from './description.js';
 import { designFor } from './design.js';
 
@@ -21,5 +22,5 @@ export { defineTheme } from './define-theme.js';
 export const createEngine = () =>
   defineRenderer({
     ...description,
-    open: (table, options) => fitFrame(table, designFor(options), options),
+    open: (table, options) => fitTable(table, designFor(options), options),
   });

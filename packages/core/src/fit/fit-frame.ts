@@ -1,3 +1,4 @@
+import { translateDeprecated } from '../frame/deprecated-settings.js';
 import type { FrameDesign } from '../frame/design.js';
 import type { TableModel } from '../model/model.js';
 import { isNumericColumn } from '../model/numeric.js';
@@ -13,9 +14,18 @@ const NOTE_WIDTH = 72;
 
 /** Like `drawFrame`, but fits the table within `maxWidth` and puts numbers on the right. */
 export function fitFrame(
+  table: TableModel,
+  design: FrameDesign,
+  options: FitOptions = {},
+): TableWriter {
+  return fitTable(table, translateDeprecated(design), options);
+}
+
+/** `fitFrame` for a design without deprecated settings, which then need not be bundled. */
+export function fitTable(
   { caption, ...table }: TableModel,
   given: FrameDesign,
-  options: FitOptions = {},
+  options: FitOptions,
 ): TableWriter {
   const { maxWidth = Infinity, maxRows } = options;
   const design = {
@@ -23,7 +33,7 @@ export function fitFrame(
     linksUrls: given.text?.color,
     ...given,
   };
-  design.subtables ??= subtableDrawer(design, options, fitFrame);
+  design.subtables ??= subtableDrawer(design, options, fitTable);
 
   const arrange = (part: TableModel) => openFitted(alignNumbers(part), design, options);
   const writer = maxRows === undefined ? arrange(table) : openLimited(table, maxRows, arrange);

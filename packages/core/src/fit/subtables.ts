@@ -1,5 +1,5 @@
 import type { FrameDesign, SubtableDrawer } from '../frame/design.js';
-import { measureFrame } from '../frame/frame.js';
+import { toMeasuredFrame } from '../frame/measured-frame.js';
 import type { TableModel } from '../model/model.js';
 import type { TableWriter } from '../renderer/writer.js';
 import { joinChunks, writeTable } from '../renderer/writer.js';
@@ -11,7 +11,7 @@ import { ColumnWidths } from './widths/column-widths.js';
 export function subtableDrawer(
   outer: FrameDesign,
   { tooWide }: FitOptions,
-  fitFrame: (table: TableModel, design: FrameDesign, options: FitOptions) => TableWriter,
+  fitTable: (table: TableModel, design: FrameDesign, options: FitOptions) => TableWriter,
 ): SubtableDrawer {
   // Fitting asks for each table at several widths, and again at every level above it.
   const drawn = new WeakMap<TableModel, Record<string, unknown>>();
@@ -26,17 +26,17 @@ export function subtableDrawer(
     draw: (table, maxWidth) =>
       once(table, maxWidth, () => {
         if (maxWidth < Infinity) maxWidth = Math.max(maxWidth, narrowestBlock(table));
-        return joinChunks(writeTable(fitFrame(table, design, { maxWidth, tooWide }), table));
+        return joinChunks(writeTable(fitTable(table, design, { maxWidth, tooWide }), table));
       }),
     readableWidth: (table) =>
       once(table, 'readable', () => {
-        const frame = measureFrame(table, design);
+        const frame = toMeasuredFrame(table, design);
         return frame.overhead + sum(frame.words().widths());
       }),
   };
   /** With less room than this, a table is not split at all. */
   function narrowestBlock(table: TableModel): number {
-    const sizing = new ColumnWidths(measureFrame(table, design), 1);
+    const sizing = new ColumnWidths(toMeasuredFrame(table, design), 1);
     return Math.max(
       ...sizing.minimums.graphemes.map((width, at) => width + sizing.frame.overheadOf([at])),
     );

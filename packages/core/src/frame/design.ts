@@ -102,6 +102,8 @@ export interface FrameDesign extends DeprecatedSettings {
     below: FrameRow | undefined,
     usual: BorderRule | undefined,
   ): ChosenRule | readonly (ChosenRule | undefined)[] | undefined;
+  /** @internal Spares asking `rulesBetween` about two plain body rows, where it never gives a rule. */
+  readonly skipsPlainRows?: boolean;
   /**
    * Replaces the vertical line on the left of a column, or with the column count, the right edge.
    * An empty string leaves out that line and its junctions.

@@ -1,4 +1,5 @@
 import type { TableModel } from '../model/model.js';
+import { translateDeprecated } from './deprecated-settings.js';
 import type { FrameDesign } from './design.js';
 import { type FrameWriter, openFrame } from './draw/writer.js';
 import { measureTable, reservedWidths } from './measure/table.js';
@@ -9,14 +10,14 @@ import { type MeasuredFrame, toMeasuredFrame } from './measured-frame.js';
  * and then lay out and draw each row as the writer is given it.
  */
 export function drawFrame(table: TableModel, design: FrameDesign): FrameWriter {
-  const measured = measureTable(table, design);
+  const measured = measureTable(table, translateDeprecated(design));
   const widths = measured.natural.widths(reservedWidths(measured));
   return openFrame(measured, widths);
 }
 
 /** Measuring alone, for a renderer that chooses its own widths and then calls `paintFrame`. */
 export function measureFrame(table: TableModel, design: FrameDesign): MeasuredFrame {
-  return toMeasuredFrame(measureTable(table, design));
+  return toMeasuredFrame(table, translateDeprecated(design));
 }
 
 /**

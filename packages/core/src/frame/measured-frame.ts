@@ -4,7 +4,8 @@ import type { FrameDesign } from './design.js';
 import { type FrameWriter, openFrame } from './draw/writer.js';
 import type { Measurement } from './measure/measurement.js';
 import { measureMinimum } from './measure/minimum.js';
-import { type MeasuredTable, reservedWidths } from './measure/table.js';
+import type { MeasuredSection } from './measure/section.js';
+import { measureTable, reservedWidths } from './measure/table.js';
 
 /** What a renderer needs to know of a measured table to choose its column widths. */
 export interface MeasuredFrame {
@@ -18,6 +19,9 @@ export interface MeasuredFrame {
   widthOf(text: string): number;
   /** For each column, the widest cell among the body rows without attributes. */
   readonly bodyWidths: readonly number[];
+
+  /** @internal The body as it was measured. */
+  readonly body: MeasuredSection;
 
   /** What it takes to wrap nothing. */
   readonly natural: Measurement;
@@ -41,9 +45,10 @@ export interface MeasuredFrame {
 /** @deprecated Use `MeasuredFrame`. */
 export type Layout = MeasuredFrame;
 
-/** The public face of a measured table. Minimum widths are worked out only when asked for. */
-export function toMeasuredFrame(measured: MeasuredTable): MeasuredFrame {
-  const { table, design, spacing, measurer, natural } = measured;
+/** Measures a table, and gives the public face of that. Minimum widths are worked out only when asked for. */
+export function toMeasuredFrame(table: TableModel, design: FrameDesign): MeasuredFrame {
+  const measured = measureTable(table, design);
+  const { spacing, measurer, natural } = measured;
   const reserved = () => reservedWidths(measured);
   let graphemes: Measurement | undefined;
   const narrowest = () => {
@@ -57,6 +62,7 @@ export function toMeasuredFrame(measured: MeasuredTable): MeasuredFrame {
     overheadOf: (columns) => spacing.overheadOf(columns),
     widthOf: (text) => measurer.width(text),
     bodyWidths: measured.body.widest,
+    body: measured.body,
     natural,
     words: () => measureMinimum(measured, widestWord),
     wordParts: () => measureMinimum(measured, widestWordPart),

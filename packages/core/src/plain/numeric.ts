@@ -36,9 +36,10 @@ export function holdsNumbers(
 /** The commonest spellings, told several times faster than by the pattern. */
 function isPlainNumber(text: string): boolean {
   let points = 0;
-  for (let at = 0; at < text.length; at++) {
+  const first = text[0] === '-' && text.length > 1 ? 1 : 0;
+  for (let at = first; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    const isDigit = code >= (at === 0 && text.length > 1 ? 0x31 : 0x30) && code <= 0x39;
+    const isDigit = code >= (at === first && text.length > 1 ? 0x31 : 0x30) && code <= 0x39;
     if (!isDigit && (code !== 0x2e || points++ > 0 || at === text.length - 1)) return false;
   }
   return true;

@@ -47,8 +47,8 @@ export function widestWordPart(
   return known;
 }
 
-export const widestGrapheme: MinWidth = (text, known, measurer) => {
-  if (measurer.isAscii(text)) return Math.max(known, text ? 1 : 0);
+export const widestGrapheme: MinWidth = (text, known, measurer, ascii) => {
+  if (ascii || measurer.isAscii(text)) return Math.max(known, text ? 1 : 0);
   for (const line of visibleLines(text, measurer)) {
     for (let start = 0, end = 0; start < line.length; start = end) {
       end = graphemeEnd(line, start);

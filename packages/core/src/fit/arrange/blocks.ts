@@ -1,5 +1,6 @@
 import type { FrameWriter } from '../../frame/draw/writer.js';
-import { measureFrame, paintFrame } from '../../frame/frame.js';
+import { paintFrame } from '../../frame/frame.js';
+import { toMeasuredFrame } from '../../frame/measured-frame.js';
 import { CELL_BYTES, memoryGuard } from '../../memory.js';
 import type { Section } from '../../model/model.js';
 import { writeRows } from '../../renderer/writer.js';
@@ -22,8 +23,11 @@ function fitBlocks(whole: ColumnWidths, groups: readonly number[][]): Block[] {
   const guard = memoryGuard();
   const fitted = groups.map((columns, turn) => {
     guard(table.body.texts.length * columns.length * CELL_BYTES);
-    const part = { ...withColumns(table, columns), title: turn === 0 ? table.title : undefined };
-    const sizing = new ColumnWidths(measureFrame(part, design), whole.maxWidth);
+    const part = {
+      ...withColumns(whole.frame, columns),
+      title: turn === 0 ? table.title : undefined,
+    };
+    const sizing = new ColumnWidths(toMeasuredFrame(part, design), whole.maxWidth);
     const { frame, bounds } = sizing;
     return { columns, frame, bounds, widths: chooseWidths(sizing) };
   });
@@ -62,17 +66,19 @@ function* writePages(
   begin: (block: Block) => string,
 ): Generator<string> {
   const hasValues = ({ texts }: Section) => texts.some((row) => row.slice(keyCount).some(Boolean));
+  const nothing = firstRows(footer, 0);
   let start = 0;
   do {
     const end = pageEnd(body, start, pageRows);
     const page = { ...body, texts: body.texts.slice(start, end) };
     for (const block of blocks) {
-      const totals = selectColumns(footer, block.columns);
+      const totals = end === body.texts.length && selectColumns(footer, block.columns);
       // Totals stand only under the blocks that have some.
-      const hasFooter = end === body.texts.length && (hasValues(totals) || !hasValues(footer));
+      const hasFooter = totals && (hasValues(totals) || !hasValues(footer));
       yield begin(block);
-      yield* writeRows({ row: (_, index) => block.writer.row(block.body, start + index) }, page);
-      yield block.writer.foot(hasFooter ? totals : firstRows(totals, 0));
+      const row = (_: Section, index: number) => block.writer.row(block.body, start + index);
+      yield* writeRows({ row }, page);
+      yield block.writer.foot(hasFooter ? totals : nothing);
     }
     start = end;
   } while (start < body.texts.length);

@@ -1,5 +1,6 @@
 import type { FrameDesign } from '../../frame/design.js';
-import { measureFrame, paintFrame } from '../../frame/frame.js';
+import { paintFrame } from '../../frame/frame.js';
+import { toMeasuredFrame } from '../../frame/measured-frame.js';
 import type { TableModel } from '../../model/model.js';
 import type { FitOptions } from '../options.js';
 import { chooseWidths } from '../widths/choose.js';
@@ -22,7 +23,7 @@ export function openFitted(table: TableModel, design: FrameDesign, options: FitO
   if (vertical && table.columns.length > 0 && table.body.texts.length > 0)
     return openRecords(table, design, maxWidth, squeeze);
 
-  const sizing = new ColumnWidths(measureFrame(table, design), maxWidth);
+  const sizing = new ColumnWidths(toMeasuredFrame(table, design), maxWidth);
   const paint = () => paintFrame(sizing.frame, chooseWidths(sizing));
   if (sizing.fits(sizing.unwrapped) || table.columns.length < 2) return paint();
   const { numbers, words, sentences } = sizing.minimums;

@@ -1,3 +1,5 @@
+import type { MeasuredSection } from '../../frame/measure/section.js';
+import type { MeasuredFrame } from '../../frame/measured-frame.js';
 import type { PlacedCell, RowDetails, Section, TableModel } from '../../model/model.js';
 
 /** Maps the placed cells of some rows, keeping each spanning cell one object. */
@@ -49,13 +51,28 @@ export function selectColumns(section: Section, kept: readonly number[]): Sectio
   return { kind, offset, texts: picked, values: values.map(pickValues), details };
 }
 
-/** A table with only the given columns. */
-export function withColumns(table: TableModel, kept: readonly number[]): TableModel {
+/** The same for rows without attributes that are measured, so that they need not be again. */
+function selectMeasured(section: MeasuredSection, kept: readonly number[]): MeasuredSection {
+  const { texts, widths, widest, minimums } = section;
+  const picked = new Int32Array(texts.length * kept.length);
+  for (let first = 0, to = 0; first < widths.length; first += widest.length)
+    for (const at of kept) picked[to++] = widths[first + at]!;
+  return {
+    ...section,
+    ...selectColumns(section, kept),
+    widths: picked,
+    widest: kept.map((at) => widest[at]!),
+    minimums: kept.map((at) => minimums[at]!),
+  };
+}
+
+/** A frame's table with only the given columns. */
+export function withColumns({ table, body }: MeasuredFrame, kept: readonly number[]): TableModel {
   return {
     ...table,
     columns: kept.map((at) => table.columns[at]!),
     header: selectColumns(table.header, kept),
-    body: selectColumns(table.body, kept),
+    body: body.details.size > 0 ? selectColumns(table.body, kept) : selectMeasured(body, kept),
     footer: selectColumns(table.footer, kept),
   };
 }

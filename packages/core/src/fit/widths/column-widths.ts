@@ -2,7 +2,7 @@ import type { MeasuredFrame } from '../../frame/measured-frame.js';
 import { isTruncated } from '../../model/cells.js';
 import { isNumericColumn } from '../../model/numeric.js';
 import { TextMeasurer } from '../../text/measurer.js';
-import { widestWordPart } from '../../text/min-width.js';
+import { type MinWidth, widestWordPart } from '../../text/min-width.js';
 import { sum } from '../arithmetic.js';
 import { type Bounds, boundsOf } from './bounds.js';
 import { type SampledCell, sampleColumn, typicalWidth } from './sample.js';
@@ -98,9 +98,7 @@ export class ColumnWidths {
   #measureMinimums(): Minimums {
     const { frame, bounds, room } = this;
     const { columns, body } = frame.table;
-    const measured = frame.minimum((text, known, measurer, ascii) =>
-      widestWordPart(text, known, measurer, ascii, requiredFor),
-    );
+    const measured = frame.minimum(widestRequiredPart);
     const parts = measured.columns;
     const uncut = bounds.max.map((limit, at) => {
       if (isTruncated(columns[at]!)) return Math.min(limit, TRUNCATED_WIDTH);
@@ -144,6 +142,9 @@ export class ColumnWidths {
 }
 
 const requiredFor = (wordWidth: number) => (wordWidth > LONG_WORD ? SPLIT_WIDTH : wordWidth);
+
+const widestRequiredPart: MinWidth = (text, known, measurer, ascii) =>
+  widestWordPart(text, known, measurer, ascii, requiredFor);
 
 /** Chinese and Japanese may break after any character, but cannot be read that way. */
 const ideographsWidth = (known: number, { text, width }: SampledCell) =>

@@ -4,6 +4,7 @@ import type { BorderRule } from '../../plain/border.js';
 import { withinStringLimit } from '../../plain/chunks.js';
 import type { TableWriter } from '../../renderer/writer.js';
 import { joinChunks } from '../../renderer/writer.js';
+import type { ChosenRule } from '../design.js';
 import { rowFormatters } from '../layout/row-formatters.js';
 import { layOutRows, type RowLayout } from '../layout/rows.js';
 import { chooseRules } from '../layout/rules.js';
@@ -46,10 +47,11 @@ export function openFrame(measured: MeasuredTable, widths: readonly number[]): F
     return start + (design.trim === 'spaces' ? text.trimEnd() : text) + lineEnd;
   }
 
-  function drawRules(rules: readonly BorderRule[], below: AdjacentRow | undefined): string {
-    const isReusable = above && below && !(above.cells || below.cells || drawBorder);
+  function drawRules(rules: readonly ChosenRule[], below: AdjacentRow | undefined): string {
+    const varies = above?.cells || below?.cells || drawBorder;
     let text = '';
     for (const rule of rules) {
+      const isReusable = !varies && ((above && below) || !rule.drawPiece);
       const drawn =
         (isReusable && drawnRules.get(rule)) || drawRule(measured, widths, rule, above, below);
       if (isReusable) drawnRules.set(rule, drawn);
@@ -101,14 +103,15 @@ export function openFrame(measured: MeasuredTable, widths: readonly number[]): F
       const plain =
         isAfterPlainRow && isPlain(body, index) ? drawPlainRow!(body, index) : undefined;
       if (plain === undefined) return drawRow(body, index);
-      if (!rulesBetween) return plain;
+      if (!rulesBetween || design.skipsPlainRows) return plain;
       const row = { part: 'body', index: body.offset + index, height: 1 } as const;
       return drawRules(chooseRules(design, above!.row, row), { row }) + plain;
     },
     foot(footer) {
-      const rows = drawSection(
-        footer === table.footer ? measured.footer : measured.measure(footer),
-      );
+      const rows =
+        footer.texts.length > 0
+          ? drawSection(footer === table.footer ? measured.footer : measured.measure(footer))
+          : '';
       const bottom = above ? drawRules(chooseRules(design, above.row, undefined), undefined) : '';
       return rows + bottom + note(table.caption);
     },

@@ -3,14 +3,15 @@ import type { TableModel } from '../../model/model.js';
 import { isDrawnFrame } from '../../text/drawn-frame.js';
 import { type MinWidth, widestGrapheme } from '../../text/min-width.js';
 import { type Measurement, MeasurementBuilder } from './measurement.js';
+import type { MeasuredSection } from './section.js';
 import { type MeasuredTable, sectionsOf } from './table.js';
 
 /** The least that the columns need, given the widest piece of a text that must stay on one line. */
 export function measureMinimum(measured: MeasuredTable, widestPiece: MinWidth): Measurement {
   const { table, measurer, spacing } = measured;
   const { subtables } = measured.design;
-  const minimum = new MeasurementBuilder(table.columns.length);
-  const { columns } = minimum;
+  const count = table.columns.length;
+  const minimum = new MeasurementBuilder(count);
   const splitsWords = widestPiece === widestGrapheme;
 
   function cellMinimum(text: string, width: number, subtable: TableModel | undefined): number {
@@ -22,23 +23,29 @@ export function measureMinimum(measured: MeasuredTable, widestPiece: MinWidth): 
     return !splitsWords && isDrawnFrame(text) ? width : widestPiece(text, 0, measurer);
   }
 
+  function plainMinimum(section: MeasuredSection, column: number): number {
+    const { texts, widths, irregular, ascii } = section;
+    // In ASCII, no grapheme is wider than the first.
+    const most = splitsWords && !ascii.includes(0) ? 1 : section.widest[column]!;
+    let known = 0;
+    for (let row = 0; row < texts.length && known < most; row++) {
+      if (!irregular[row] && widths[row * count + column]! > known)
+        known = widestPiece(texts[row]![column]!, known, measurer, ascii[row] === 1);
+    }
+    return known;
+  }
+
   for (const section of sectionsOf(measured)) {
-    const { widths } = section;
-    section.texts.forEach((texts, index) => {
-      const first = index * columns.length;
-      if (section.irregular[index]) {
-        for (const cell of cellsOf(table, section, index)) {
-          const least = cellMinimum(cell.text, widths[first + cell.column]!, cell.subtable);
-          minimum.add(cell.column, cell.colSpan, least - spacing.extraRoom(cell));
-        }
-        return;
+    const { widths, irregular, minimums } = section;
+    for (let row = irregular.indexOf(1); row >= 0; row = irregular.indexOf(1, row + 1)) {
+      for (const cell of cellsOf(table, section, row)) {
+        const least = cellMinimum(cell.text, widths[row * count + cell.column]!, cell.subtable);
+        minimum.add(cell.column, cell.colSpan, least - spacing.extraRoom(cell));
       }
-      const ascii = section.ascii[index] === 1;
-      for (let at = 0; at < columns.length; at++) {
-        if (widths[first + at]! <= columns[at]!) continue;
-        columns[at] =
-          ascii && splitsWords ? 1 : widestPiece(texts[at]!, columns[at]!, measurer, ascii);
-      }
+    }
+    minimums.forEach((known, at) => {
+      if (!known.has(widestPiece)) known.set(widestPiece, plainMinimum(section, at));
+      minimum.add(at, 1, known.get(widestPiece)!);
     });
   }
   return minimum;

@@ -1,11 +1,14 @@
 import type { RowDetails, Section } from '../../model/model.js';
 import { type MeasuredRows, measureRows } from '../../plain/measure.js';
 import type { TextMeasurer } from '../../text/measurer.js';
+import type { MinWidth } from '../../text/min-width.js';
 import type { FrameDesign, Part } from '../design.js';
 
 /** A section whose texts are safe to print, with their widths. */
 export interface MeasuredSection extends Section, MeasuredRows {
   readonly part: Part;
+  /** For each column, what its plain cells need, by each measure that has been asked for. */
+  readonly minimums: readonly Map<MinWidth, number>[];
 }
 
 /** Measures the texts as they will be drawn: prepared by the design, and with their subtables. */
@@ -16,6 +19,7 @@ export function measureSection(
   { prepare, subtables }: FrameDesign,
   measurer: TextMeasurer,
 ): MeasuredSection {
+  if ('widths' in section) return section as MeasuredSection;
   const { kind, offset, values, details } = section;
   const rows = section.texts.slice();
   if (prepare) {
@@ -29,7 +33,8 @@ export function measureSection(
     });
   }
   const measured = measureRows(rows, columnCount, measurer, details.keys());
-  return { kind, offset, values, details, part, ...measured };
+  const minimums = measured.widest.map(() => new Map());
+  return { kind, offset, values, details, part, minimums, ...measured };
 }
 
 /** The row after the design's `prepare`, copied only if that changes it. */

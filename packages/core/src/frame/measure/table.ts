@@ -2,7 +2,6 @@ import type { Section, TableModel } from '../../model/model.js';
 import { checkBorder } from '../../plain/define-border.js';
 import { streamWidths } from '../../renderer/stream-widths.js';
 import { TextMeasurer } from '../../text/measurer.js';
-import { translateDeprecated } from '../deprecated-settings.js';
 import type { FrameDesign, Part } from '../design.js';
 import { alignedCells } from './alignment.js';
 import { fractionWidth } from './decimal.js';
@@ -29,10 +28,9 @@ export interface MeasuredTable {
   measure(section: Section): MeasuredSection;
 }
 
-export function measureTable(table: TableModel, given: FrameDesign): MeasuredTable {
+export function measureTable(table: TableModel, design: FrameDesign): MeasuredTable {
   const { columns } = table;
-  checkBorder(given.border);
-  const design = translateDeprecated(given);
+  checkBorder(design.border);
   const measurer = new TextMeasurer(design.text);
   const measure = (section: Section, part: Part = section.kind) =>
     measureSection(section, part, columns.length, design, measurer);
