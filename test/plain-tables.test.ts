@@ -46,7 +46,6 @@ const textOptions = {
 const renderers = [
   {
     name: 'grid',
-    exportName: 'grid',
     options: {
       ...textOptions,
       border: fc.constantFrom('rounded', 'single', 'double', 'heavy', 'ascii', 'minimal', 'none'),
@@ -57,7 +56,6 @@ const renderers = [
   },
   {
     name: 'tiny',
-    exportName: 'tiny',
     options: {
       ...textOptions,
       style: fc.constantFrom('classic', 'boxrule', 'norule'),
@@ -69,15 +67,27 @@ const renderers = [
   },
   { name: 'sprintf-fast', exportName: 'sprintfFast', options: { separateRows: fc.boolean() } },
   { name: 'yeti-docker-style', exportName: 'yeti', options: textOptions },
+  { name: 'csv', options: { alwaysQuote: fc.boolean(), bom: fc.boolean() } },
+  { name: 'json', options: { lines: fc.boolean(), formatted: fc.boolean() } },
+  { name: 'markdown', options: { compact: fc.boolean(), alignNumbers: fc.boolean() } },
+  { name: 'html', options: { standalone: fc.boolean(), rowHeaders: fc.boolean() } },
+  { name: 'latex', options: { standalone: fc.boolean() } },
 ];
 
-describe.each(renderers)('$name', ({ name, exportName, options }) => {
+describe.each(renderers)('$name', ({ name, exportName = name, options }) => {
   const renderer = require(folderOf(name))[exportName];
-  const lazy = require(join(folderOf(name), 'dist/engine.cjs'));
-  const engine = lazy.createEngine();
-  // From here on, the calls that reach the package's own engine are counted.
-  const render = vi.fn(engine.render);
-  lazy.createEngine = () => ({ render });
+  const file = join(folderOf(name), 'dist/engine.cjs');
+  // The package's own engine is caught as it is made, and the calls that reach it are counted.
+  const [maker, make] = Object.entries(require(file)).find(([key]) => /Engine|Renderer/.test(key));
+  const engine = {};
+  const render = vi.fn((...given) => engine.render(...given));
+  require.cache[file].exports = {
+    [maker](...given) {
+      Object.assign(engine, make(...given));
+      return { render };
+    },
+  };
+  renderer.render([], { strict: true });
 
   test('gives the bytes and errors of its engine, and mostly without it', () => {
     let runs = 0;
@@ -90,7 +100,7 @@ describe.each(renderers)('$name', ({ name, exportName, options }) => {
       }),
       { numRuns: Number(process.env.RUNS ?? 1_500) },
     );
-    expect(render.mock.calls.length).toBeGreaterThan(0);
+    expect(render.mock.calls.length).toBeGreaterThan(1);
     expect(render.mock.calls.length).toBeLessThan(runs / 2);
   });
 
@@ -133,6 +143,10 @@ describe.each(['require', 'await import'])('by %s', (load) => {
     ['sprintf-fast', `table({ rows: [['a'], [1]] })`],
     ['yeti-docker-style', `yeti.render(${ROWS})`],
     ['yeti-docker-style', `renderTable(${ROWS}, [['people', Math.round]])`],
+    ...['csv', 'json', 'markdown', 'html', 'latex'].map((name) => [
+      name,
+      `${name}.render(${ROWS})`,
+    ]),
   ])('%s loads no engine for %s', async (name, call) => {
     expect(await furtherFilesLoaded(name, `library.${call}`)).toBe('');
   });

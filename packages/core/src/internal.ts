@@ -38,6 +38,7 @@ export { ruledWriter } from './plain/writer.js';
 export { withColumns } from './reading/shapes.js';
 export { defineFileRenderer } from './renderer/data-only.js';
 export { createRenderer } from './renderer/define.js';
+export { withPlainFiles } from './renderer/plain-file.js';
 export { openPlainModel } from './renderer/plain-model.js';
 export { withPlainPath } from './renderer/plain-path.js';
 export type { Described } from './renderer/renderer.js';

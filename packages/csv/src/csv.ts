@@ -6,7 +6,8 @@ import {
   type TableWriter,
   type Validators,
 } from '@tablewright/core';
-import { defineFileRenderer } from '@tablewright/core/internal';
+import { withPlainFiles } from '@tablewright/core/internal';
+import { defineFileRenderer } from './engine.lazy.js';
 import { FieldWriter } from './field.js';
 
 export interface CsvOptions {
@@ -90,7 +91,7 @@ function open(table: TableModel, options: CsvOptions): TableWriter {
 }
 
 /** Delimited text, quoted as RFC 4180 says. */
-export const csv = defineFileRenderer<CsvOptions>({
+export const csv = withPlainFiles<CsvOptions>(defineFileRenderer, {
   name: 'csv',
   extensions: ['.csv', '.tsv'],
   features: {

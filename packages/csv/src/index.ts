@@ -1,15 +1,13 @@
+export { type Column, type Table, TableError } from '@tablewright/core';
+export { type CsvOptions, csv } from './csv.js';
 export {
   barFormat,
   bytesFormat,
-  type Column,
   cell,
   dateFormat,
   durationFormat,
   numberFormat,
   row,
   subtable,
-  type Table,
-  TableError,
   total,
-} from '@tablewright/core';
-export { type CsvOptions, csv } from './csv.js';
+} from './engine.lazy.js';

@@ -1,5 +1,4 @@
 import {
-  defineRenderer,
   is,
   type Section,
   TableError,
@@ -7,8 +6,9 @@ import {
   type TableWriter,
   type Validators,
 } from '@tablewright/core';
-import { joinChunks, writeTable } from '@tablewright/core/internal';
+import { joinChunks, withPlainFiles, writeTable } from '@tablewright/core/internal';
 import type { CellOptions } from './cell.js';
+import { defineRenderer } from './engine.lazy.js';
 import { escapeText, escapeValue } from './escape.js';
 import { features } from './features.js';
 import { type HtmlPageOptions, PAGE_END, pageStart, pageValidators } from './page.js';
@@ -65,7 +65,7 @@ function openPage(table: TableModel, options: HtmlOptions): TableWriter {
 }
 
 /** A semantic HTML table, as a fragment or a page. */
-export const html = defineRenderer<HtmlOptions>({
+export const html = withPlainFiles<HtmlOptions>(defineRenderer, {
   name: 'html',
   extensions: ['.html', '.htm'],
   features,

@@ -1,16 +1,14 @@
+export { type Column, type Table, TableError } from '@tablewright/core';
 export {
   barFormat,
   bytesFormat,
-  type Column,
   cell,
   dateFormat,
   durationFormat,
   numberFormat,
   row,
   subtable,
-  type Table,
-  TableError,
   total,
-} from '@tablewright/core';
+} from './engine.lazy.js';
 export { type HtmlOptions, html } from './html.js';
 export { type HtmlPageOptions, htmlPage } from './page.js';

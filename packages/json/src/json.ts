@@ -1,5 +1,6 @@
 import { is, type TableModel, type TableWriter } from '@tablewright/core';
-import { defineFileRenderer, joinChunks, writeTable } from '@tablewright/core/internal';
+import { joinChunks, withPlainFiles, writeTable } from '@tablewright/core/internal';
+import { defineFileRenderer } from './engine.lazy.js';
 import { type RecordOptions, RecordWriter } from './records.js';
 import { quote } from './string.js';
 
@@ -51,7 +52,7 @@ function open(table: TableModel, style: ListStyle, options: RecordOptions): Tabl
 }
 
 /** A list of records, or JSON Lines. */
-export const json = defineFileRenderer<JsonOptions>({
+export const json = withPlainFiles<JsonOptions>(defineFileRenderer, {
   name: 'json',
   extensions: ['.json', '.jsonl', '.ndjson'],
   features: {

@@ -1,6 +1,8 @@
-import { defineRenderer, is } from '@tablewright/core';
+import { is } from '@tablewright/core';
+import { withPlainFiles } from '@tablewright/core/internal';
 import { columnLayouts } from './columns.js';
 import { DOCUMENT_END, documentStart, foldLongLines } from './document.js';
+import { defineRenderer } from './engine.lazy.js';
 import { openTable } from './environment.js';
 import { Paper } from './paper.js';
 
@@ -12,7 +14,7 @@ export interface LatexOptions {
 }
 
 /** A LaTeX table with booktabs rules, as a fragment or a document. */
-export const latex = defineRenderer<LatexOptions>({
+export const latex = withPlainFiles<LatexOptions>(defineRenderer, {
   name: 'latex',
   extensions: ['.tex'],
   features: {

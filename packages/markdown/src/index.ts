@@ -1,15 +1,13 @@
+export { type Column, type Table, TableError } from '@tablewright/core';
 export {
   barFormat,
   bytesFormat,
-  type Column,
   cell,
   dateFormat,
   durationFormat,
   numberFormat,
   row,
   subtable,
-  type Table,
-  TableError,
   total,
-} from '@tablewright/core';
+} from './engine.lazy.js';
 export { type MarkdownOptions, markdown } from './markdown.js';

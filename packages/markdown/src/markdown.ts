@@ -1,5 +1,4 @@
 import {
-  defineRenderer,
   is,
   isNumericColumn,
   type TableModel,
@@ -8,6 +7,8 @@ import {
   textOptionValidators,
   type Validators,
 } from '@tablewright/core';
+import { withPlainFiles } from '@tablewright/core/internal';
+import { defineRenderer } from './engine.lazy.js';
 import { escapeText } from './escape.js';
 import { openLines } from './lines.js';
 import { inMarkdown } from './sections.js';
@@ -71,7 +72,7 @@ function open(table: TableModel, options: MarkdownOptions): TableWriter {
 }
 
 /** A pipe table in GitHub Flavored Markdown. */
-export const markdown = defineRenderer<MarkdownOptions>({
+export const markdown = withPlainFiles<MarkdownOptions>(defineRenderer, {
   name: 'markdown',
   extensions: ['.md', '.markdown'],
   features: {

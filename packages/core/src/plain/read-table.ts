@@ -64,5 +64,6 @@ export function readPlainTable(
   const names = header ?? headerOf(columns, toHeader);
   const alignOf = (at: number) => columns[at]?.align ?? align;
   const table = toPlainTable(names || undefined, rows, keys, alignOf, nullText);
-  return table && rows.length * table.columns.length <= MAX_CELLS ? table : undefined;
+  if (!table || rows.length * table.columns.length > MAX_CELLS) return undefined;
+  return { ...table, columns: table.columns.map(({ align }, at) => ({ align, key: keys[at] })) };
 }

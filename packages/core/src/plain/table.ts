@@ -20,7 +20,7 @@ export interface PlainSection {
 export interface PlainTable {
   readonly title?: string;
   readonly caption?: string;
-  readonly columns: readonly { readonly align?: string }[];
+  readonly columns: readonly { readonly align?: string; readonly key?: string | number }[];
   readonly header: PlainSection;
   readonly body: PlainSection;
   readonly footer: PlainSection;
