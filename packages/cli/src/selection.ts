@@ -3,6 +3,7 @@ import {
   type Conventions,
   conventionsFor,
   type Dataset,
+  firstChunk,
   type Notify,
   openDataset,
   type ReadOptions,
@@ -27,13 +28,26 @@ const WITHOUT_GUESS: Readonly<Record<string, ReadOptions>> = {
   headerRows: { headerRows: 1 },
 };
 
+const TAB = 0x09;
+
+/** A shell leaves `t` of an unquoted `\t`, so that means a tab if the input begins with any. */
+async function delimiterFor(sources: readonly Source[], typed: string | undefined) {
+  if (typed !== 't') return typed;
+  for (const source of sources) if ((await firstChunk(source)).includes(TAB)) return '\t';
+  return typed;
+}
+
 /** Opens the table. A guess at its columns gives way if the user names one that it would not have. */
 export async function selectTable(
   sources: readonly Source[],
   flags: Flags,
   notify: Notify,
 ): Promise<Selection> {
-  const options = readOptions(flags, flags.needsTypes || Boolean(flags.where ?? flags.sort));
+  const delimiter = await delimiterFor(sources, flags.delimiter);
+  const options = readOptions(
+    { ...flags, delimiter },
+    flags.needsTypes || Boolean(flags.where ?? flags.sort),
+  );
   let unguessed = options;
 
   /** The notices of a reading are held until it is known to be the one that counts. */

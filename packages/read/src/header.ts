@@ -55,6 +55,20 @@ function isShortHeader(fields: readonly string[]): boolean {
   return names.length > 1 && names.every((name) => isName(name) && !/^\s|:/.test(name));
 }
 
+type Fields = readonly string[];
+
+const has = (fields: Fields, at: number) => isFilled(fields[at] ?? '');
+
+/** Whether most rows have a number or date in a column. */
+const holdsValues = (rows: readonly Fields[], at: number) =>
+  rows.filter((row) => isValue(row[at] ?? '')).length > rows.length / 2;
+
+/** Whether a record has text at both ends only, over one that names every column. Its last would span nothing. */
+const isCornerTitle = (upper: Fields, lower: Fields) =>
+  lower.length > 2 &&
+  lower.every(isFilled) &&
+  lower.every((_, at) => has(upper, at) === (at === 0 || at === lower.length - 1));
+
 /**
  * The index of the header, below any title or export notes. Those are much shorter than the rows,
  * but so is a header with missing names, so the first record stands unless there is more evidence.
@@ -71,10 +85,14 @@ export function findHeader(records: readonly SampleRecord[], delimiter: string):
   const notesAreRows = notes.slice(1).some((note) => note.length > 1 && isValue(note[0]!));
   const notesAreLines = notes.every(({ length }) => length === 1);
   const isSetApart = records.slice(1, index + 1).some((record) => record.afterBlank);
-  if (!isTable || notesAreRows || (!isSetApart && isShortHeader(notes[0]!))) return 0;
-  // A date names a column that holds something else.
+  const isTitle =
+    isCornerTitle(notes[0]!, names) &&
+    names.some((name, at) => !isValue(name) && holdsValues(rows, at));
+  if (!isTable || notesAreRows || (!isSetApart && !isTitle && isShortHeader(notes[0]!))) return 0;
+  // A date, or an amount with a unit, names a column that holds something else.
+  const hasUnit = (field: string) => /\d ?\p{L}+$/u.test(field);
   const headsOthers = (name: string, at: number) =>
-    looksLikeDate(name) && !rows.some((row) => looksLikeDate(row[at] ?? ''));
+    [looksLikeDate, hasUnit].some((is) => is(name) && !rows.some((row) => is(row[at] ?? '')));
   if (!names.every((name, at) => isName(name) || headsOthers(name, at)))
     return afterBlank && notesAreLines ? index : 0;
 
@@ -88,21 +106,41 @@ export function findHeader(records: readonly SampleRecord[], delimiter: string):
  * Whether two records are one header, in which a name above spans several below. The upper then has
  * blanks over names that head values, and either has a gap or leaves the first column to the other.
  */
-export function isSplitHeader(records: readonly SampleRecord[], upperAt: number): boolean {
+function isSplitHeader(records: readonly SampleRecord[], upperAt: number): boolean {
   const [upper, lower, ...rows] = records.slice(upperAt).map(({ fields }) => fields);
   if (!upper || !lower || records[upperAt + 1]!.afterBlank) return false;
-  const has = (fields: readonly string[], at: number) => isFilled(fields[at] ?? '');
+  if (isCornerTitle(upper, lower)) return false;
   const laterName = upper.findIndex((_, at) => at > 0 && has(upper, at));
   const isSpanned = (at: number) => at > 0 && !has(upper, at) && has(lower, at);
   if (laterName < 0 || !lower.some((_, at) => isSpanned(at))) return false;
   if (!upper.every(isName) || !lower.every(isName)) return false;
-  const headsValues = (at: number) =>
-    has(lower, at) && rows.filter((row) => isValue(row[at] ?? '')).length > rows.length / 2;
+  const headsValues = (at: number) => has(lower, at) && holdsValues(rows, at);
   if (has(upper, 0) && has(lower, 0)) {
     const hasGap = upper.slice(0, extentOf(upper)).some((name) => !isFilled(name));
     return hasGap && lower.some((name, at) => !isValue(name) && headsValues(at));
   }
   return lower.some((_, at) => at > laterName && isSpanned(at) && headsValues(at));
+}
+
+/** How many records from an index on make up the header. A third must name a column that two leave blank. */
+export function countHeaderRows(records: readonly SampleRecord[], top: number): number {
+  const fields = records.slice(top).map((record) => record.fields);
+  const namesMore = (count: number) => {
+    const [next, ...rows] = fields.slice(count);
+    const isUnnamed = (at: number) => !fields.slice(0, count).some((upper) => has(upper, at));
+    return (
+      next?.every(isName) &&
+      !records[top + count]!.afterBlank &&
+      next.some((_, at) => at > 0 && has(next, at) && isUnnamed(at) && holdsValues(rows, at))
+    );
+  };
+  // The rows of a taller header would outvote the few values below them.
+  const withoutThird = records.filter((_, at) => at !== top + 2);
+  const isSplit = isSplitHeader(records, top) || (namesMore(2) && isSplitHeader(withoutThird, top));
+  if (!isSplit) return 1;
+  let count = 2;
+  while (namesMore(count)) count++;
+  return count;
 }
 
 /** One name for each column. With `spans`, a name in an upper row also covers the blanks after it. */

@@ -3,13 +3,13 @@ export type { Batch, Dataset, TextRow } from './dataset.js';
 export { guardMemory } from './limits.js';
 export { counted, labelOf, listed, type Notify, quoted, type Reporter } from './messages.js';
 export { conventionsFor, openDataset } from './open.js';
-export type { ReadOptions } from './options.js';
+export { areColumnStarts, type ReadOptions } from './options.js';
 export { ALIGNMENT_VALUES } from './records.js';
 export { openFile } from './source/file.js';
 export { Pipe } from './source/pipe.js';
 export type { Source } from './source/source.js';
 export { ioFailure, statusOf } from './source/system.js';
-export { unpacked } from './source/unpack.js';
+export { firstChunk, unpacked } from './source/unpack.js';
 export {
   type ColumnType,
   type Conventions,

@@ -5,7 +5,7 @@ export type Notify = (message: string, option?: string) => void;
 export interface Reporter {
   readonly notify: Notify;
   /** An option as that user would write it, perhaps with a value. */
-  readonly option: (name: string, value?: string | number | boolean) => string;
+  readonly option: (name: string, value?: string | number | boolean | readonly number[]) => string;
 }
 
 /** The reporter for one input. */

@@ -13,6 +13,10 @@ import { unwrap } from './text/unwrap.js';
 import type { Conventions } from './values/column-type.js';
 
 const SAMPLE_LENGTH = 32 * 1024;
+/** A sample grows up to this to hold several lines. */
+const LONGEST_SAMPLE = 1024 * 1024;
+
+const hasSeveralLines = (text: string) => text.split(/[\r\n]+/, 5).length === 5;
 
 /** JSON, even if broken or under a comment, but not a CSV header such as `[id],[name]`. */
 const JSON_START =
@@ -22,7 +26,10 @@ async function takeSample(text: AsyncIterable<string>, trickles: boolean): Promi
   let sample = '';
   for await (const piece of text) {
     sample += piece;
-    if (sample.length >= SAMPLE_LENGTH || trickles) return { text: sample, isWhole: false };
+    const isEnough =
+      sample.length >= LONGEST_SAMPLE ||
+      (sample.length >= SAMPLE_LENGTH && hasSeveralLines(sample));
+    if (isEnough || trickles) return { text: sample, isWhole: false };
   }
   return { text: sample, isWhole: true };
 }
@@ -42,6 +49,15 @@ function refuseOptions(
 
 async function openText(source: Source, options: ReadOptions, origin: Origin): Promise<Dataset> {
   const { from, skip = 0 } = options;
+  if (
+    options.columnStarts &&
+    (options.delimiter !== undefined || (from ?? 'aligned') !== 'aligned')
+  ) {
+    const other =
+      options.delimiter === undefined ? origin.option('from', from) : origin.option('delimiter');
+    const message = `${origin.option('columnStarts')} is for aligned text, and cannot be used with ${other}.`;
+    throw new TableError('INVALID_OPTION', message);
+  }
   const decoding = new Decoding(source, source.encoding ?? options.encoding, origin);
   const text = {
     firstLine: skip + 1,
@@ -55,7 +71,7 @@ async function openText(source: Source, options: ReadOptions, origin: Origin): P
 
   const openJson = async () =>
     new (await import('./json/dataset.js')).JsonDataset(origin, text, options);
-  const isOpen = from === undefined && options.delimiter === undefined;
+  const isOpen = (from ?? options.delimiter ?? options.columnStarts) === undefined;
   if (
     from?.startsWith('json') ||
     (isOpen && JSON_START.test(sample.text.slice(0, SAMPLE_LENGTH)))
@@ -71,6 +87,7 @@ async function openText(source: Source, options: ReadOptions, origin: Origin): P
 
 async function openOne(source: Source, options: ReadOptions, origin: Origin): Promise<Dataset> {
   if (toBinaryString((await firstChunk(source)).subarray(0, 4)) === 'PK\x03\x04') {
+    refuseOptions('aligned text', ['columnStarts'], options, origin);
     return (await import('./xlsx/dataset.js')).openWorkbook(source, options, origin);
   }
   refuseOptions('a workbook', ['sheet'], options, origin);

@@ -16,6 +16,8 @@ export interface ReadOptions {
   /** The character around a field. `false` makes quotes ordinary text. */
   readonly quote?: string | false;
   readonly escape?: Escape;
+  /** Where each aligned column begins, counting terminal columns from 1. */
+  readonly columnStarts?: readonly number[];
   /** Lines that begin with this are left out. */
   readonly comment?: string;
   /** Lines above the table. Left out, a title or notes are looked for. */
@@ -43,6 +45,10 @@ const matching = (expects: string, pattern: RegExp) => ({
   test: (value: unknown) => typeof value === 'string' && pattern.test(value),
 });
 
+export const areColumnStarts = (starts: readonly number[]): boolean =>
+  starts.length > 0 &&
+  starts.every((start, at) => Number.isInteger(start) && start > (starts[at - 1] ?? 0));
+
 export const optionValidators = (): Validators<ReadOptions> => ({
   name: is.string,
   from: is.oneOf('csv', 'tsv', 'aligned', 'json', 'jsonl'),
@@ -50,6 +56,10 @@ export const optionValidators = (): Validators<ReadOptions> => ({
   delimiter: matching('text without a quote or line end', /^[^"\r\n]+$/),
   quote: is.either(matching('one character', /^\S$/), is.oneOf(false)),
   escape: is.oneOf('double', 'backslash', 'none'),
+  columnStarts: {
+    expects: 'a list of rising whole numbers from 1',
+    test: (value) => Array.isArray(value) && areColumnStarts(value),
+  },
   comment: matching('text without a line end', /^.+$/),
   skip: is.integer(0),
   header: is.boolean,

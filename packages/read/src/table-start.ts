@@ -1,4 +1,4 @@
-import { extentOf, isFilled, isName, isSplitHeader, type SampleRecord } from './header.js';
+import { countHeaderRows, extentOf, isFilled, isName, type SampleRecord } from './header.js';
 import { counted, type Origin, quoted } from './messages.js';
 import type { ReadOptions } from './options.js';
 import { looksLikeNumber } from './values/number.js';
@@ -15,8 +15,10 @@ export interface Opening {
   readonly records: readonly SampleRecord[];
   /** The index of the record that looks like the header. */
   readonly header: number;
-  /** How many rows the header has, where a frame shows it. */
+  /** How many rows the header has, where a drawn table shows it. */
   readonly headerRows?: number;
+  /** The header looks like the rows. */
+  readonly isHeaderUnclear?: boolean;
   /** What messages call a record's place. */
   readonly unit: 'line' | 'row';
 }
@@ -25,30 +27,42 @@ export interface Opening {
 export function findStart(opening: Opening, options: ReadOptions, origin: Origin): TableStart {
   const { records, unit } = opening;
   const { name, notify, option } = origin;
-  if (options.header === false) return { line: 0, headerRows: 0 };
+  if (options.header === false && opening.headerRows !== 0) return { line: 0, headerRows: 0 };
   let at = options.skip === undefined ? opening.header : 0;
-  const isOpen = (options.headerRows ?? opening.headerRows) === undefined;
-  const mayRise = at > 0 && options.headerRows !== 1 && opening.headerRows === undefined;
-  if (mayRise && isSplitHeader(records, at - 1)) at--;
-  const isSplit = isOpen && isSplitHeader(records, at);
+  const mayRise = options.headerRows !== 1 && opening.headerRows === undefined;
+  if (mayRise)
+    at -= [2, 1].find((rise) => at >= rise && countHeaderRows(records, at - rise) > rise) ?? 0;
+  const known =
+    options.headerRows ?? (options.header ? opening.headerRows || undefined : opening.headerRows);
+  const headerRows = known ?? countHeaderRows(records, at);
   const line = records[at]?.line ?? 0;
 
   if (at > 0) {
     const first = quoted(records[0]!.fields.filter(isFilled).join(', '));
     notify(
-      `${name}: took ${unit} ${line} for the header, and left out ${counted(at, unit)} of notes above it (${first}). ${option('skip')} settles where the table starts.`,
+      `${name}: took ${unit} ${line} for the ${headerRows > 0 ? 'header' : 'first row'}, and left out ${counted(at, unit)} of notes above it (${first}). ${option('skip')} settles where the table starts.`,
       'skip',
     );
   }
-  if (isSplit) {
+  const isGuess = (options.header ?? options.headerRows) === undefined;
+  if (known === undefined && headerRows > 1) {
+    const last = records[at + headerRows - 1]!.line;
     notify(
-      `${name}: joined ${unit}s ${line} and ${records[at + 1]!.line} into one header. ${option('headerRows')} settles it.`,
+      `${name}: joined ${unit}s ${line} ${headerRows > 2 ? 'to' : 'and'} ${last} into one header. ${option('headerRows')} settles it.`,
       'headerRows',
     );
-  } else if (options.header === undefined && (options.skip ?? options.headerRows) === undefined) {
-    doubtHeader(records.slice(at), unit, origin);
-  }
-  return { line, headerRows: options.headerRows ?? opening.headerRows ?? (isSplit ? 2 : 1) };
+  } else if (isGuess && headerRows === 0) {
+    notify(
+      `${name} seems to have no header. If ${unit} ${line} is one, use ${option('headerRows', 1)}.`,
+      'headerRows',
+    );
+  } else if (isGuess && opening.isHeaderUnclear) {
+    notify(
+      `${name}: took ${unit} ${line} for the header, though it looks like the rows. If it is one, use ${option('header', false)}.`,
+      'header',
+    );
+  } else if (isGuess && options.skip === undefined) doubtHeader(records.slice(at), unit, origin);
+  return { line, headerRows };
 }
 
 /** Tells of a header that looks more like a title or like data. */

@@ -1,4 +1,4 @@
-import type { ReadOptions, Reporter } from '@tablewright/read/internal';
+import { areColumnStarts, type ReadOptions, type Reporter } from '@tablewright/read/internal';
 import { type Flag, flag, type Given } from './flags.js';
 
 const delimiterNames: Readonly<Record<string, string>> = {
@@ -10,8 +10,6 @@ const delimiterNames: Readonly<Record<string, string>> = {
   pipe: '|',
   space: ' ',
   colon: ':',
-  // What a shell leaves of an unquoted \t.
-  t: '\t',
 };
 
 const delimiter: Flag<string> = {
@@ -39,6 +37,15 @@ const comment: Flag<string> = {
   read: (text, refuse) => (/^.+$/.test(text) ? text : refuse('some text, such as "#"')),
 };
 
+const columnStarts: Flag<number[]> = {
+  value: 'LIST',
+  help: 'Where aligned columns begin, such as 1,9,24',
+  read(text, refuse) {
+    const starts = text.split(',').map(Number);
+    return areColumnStarts(starts) ? starts : refuse('rising numbers from 1, such as 1,9,24');
+  },
+};
+
 export const inputFlags = {
   from: flag.choice(
     'FORMAT',
@@ -46,6 +53,7 @@ export const inputFlags = {
     'csv, tsv, aligned, json or jsonl, if the content misleads',
   ),
   delimiter,
+  'column-starts': columnStarts,
   encoding: flag.text('NAME', 'Such as utf-16le, windows-1252 or shift_jis'),
   skip: flag.count(0, 'Leave out the first N lines, and look for no title'),
   'no-header': flag.switch('The first line is data; print no header'),
@@ -83,6 +91,7 @@ export function readOptions(flags: Given<typeof inputFlags>, types: boolean): Re
   const { from, delimiter, encoding, skip, comment, sheet, key, orient, flatten } = flags;
   return {
     ...{ from, delimiter, encoding, skip, comment, sheet, key, orient, flatten, types },
+    columnStarts: flags['column-starts'],
     header: flags['no-header'] && false,
     headerRows: flags['header-rows'],
     quote: flags['no-quotes'] ? false : flags.quote,
@@ -97,7 +106,9 @@ export const flagFor: Reporter['option'] = (option, value) => {
   const name = option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
   if (value === false) return name === 'quote' ? '--no-quotes' : `--no-${name}`;
   if (value === undefined || value === true) return `--${name}`;
+  if (Array.isArray(value)) return `--${name} ${value.join(',')}`;
   const text = String(value);
+  if (text === "'") return `--${name} "'"`;
   const word =
     text === '.'
       ? 'point'

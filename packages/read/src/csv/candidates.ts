@@ -1,18 +1,17 @@
+import { alignedDialect } from '../aligned/dialect.js';
 import type { ReadOptions } from '../options.js';
-import { alignedDialect, RULE } from './aligned.js';
 import type { Delimited, Dialect, Sample } from './dialect.js';
 import { framedDialect } from './framed.js';
 import { visible } from './line-parser.js';
 
 /** In the order that settles a tie: a tab or semicolon on every line is hardly ever text. */
 export const USUAL_DELIMITERS = ['\t', ';', ',', '|'];
-const RARE_DELIMITERS = ['\x1f', '\x01', '¦', '§', '#', '~', '^', '::', ':', ' '];
+/** Unlike colons and spaces, these seldom stand in every line of a file by chance. */
+export const RARE_SIGNS = ['\x1f', '\x01', '¦', '§', '#', '~', '^'];
+const RARE_DELIMITERS = [...RARE_SIGNS, '::', ':', ' '];
 const USUAL = /[\t;,|]/;
 
 const SAMPLE_LINES = 100;
-const LONGEST_DRAWN_LINE = 10_000;
-/** So many lines may stand above aligned columns. */
-const MOST_TITLES = 2;
 
 /** The ways of quoting that the text gives any reason to try, the standard one first. */
 export function quotings(text: string, delimiter: string, given: ReadOptions): Delimited[] {
@@ -43,14 +42,14 @@ export function quotings(text: string, delimiter: string, given: ReadOptions): D
 function linesOf({ text, isWhole }: Sample, { comment }: ReadOptions): string[] {
   const lines = text.split(/\r\n?|\n/, SAMPLE_LINES);
   if (!isWhole && lines.length > 1) lines.pop();
-  return lines.map((line) => visible(line.slice(0, LONGEST_DRAWN_LINE), comment));
+  return lines.map((line) => visible(line, comment));
 }
 
 /** The dialects that most files have, or those that the options leave open. */
 export function usualDialects(sample: Sample, given: ReadOptions): Dialect[] {
   const { text } = sample;
-  if (given.from === 'aligned') return alignedDialects(linesOf(sample, given), given).slice(0, 1);
-  const mayBeFramed = (given.delimiter ?? '|') === '|' && /[|│┃║]|^---/m.test(text);
+  if (given.from === 'aligned') return alignedDialects(linesOf(sample, given), given);
+  const mayBeFramed = (given.delimiter ?? '|') === '|' && /[|│┃║]|^(?:---|─|\+=)/m.test(text);
   const frame = mayBeFramed && framedDialect(linesOf(sample, given));
   const delimiters = given.delimiter
     ? [given.delimiter]
@@ -62,15 +61,9 @@ export function usualDialects(sample: Sample, given: ReadOptions): Dialect[] {
   return frame ? [frame, ...delimited] : delimited;
 }
 
-/** Aligned columns under each of the first lines that could be their header. */
 function alignedDialects(lines: readonly string[], given: ReadOptions): Dialect[] {
-  const mayBeHeader = (at: number) =>
-    !USUAL.test(lines[at]!) && (/ {2}\S/.test(lines[at]!) || RULE.test(lines[at + 1] ?? ''));
-  return [...lines.keys()]
-    .filter((at) => lines[at]!.trim() !== '' && !RULE.test(lines[at]!))
-    .slice(0, given.skip === undefined ? MOST_TITLES + 1 : 1)
-    .filter((at) => given.from === 'aligned' || mayBeHeader(at))
-    .map((at) => alignedDialect(lines, at));
+  const dialect = alignedDialect(lines, given);
+  return dialect ? [dialect] : [];
 }
 
 /** The dialects that are tried only when no usual one fits perfectly. */
@@ -81,9 +74,9 @@ export function rareDialects(sample: Sample, given: ReadOptions): Dialect[] {
   const outsideQuotes = first.replace(/"[^"]*"/g, '');
   const delimiters = USUAL.test(outsideQuotes) ? [] : RARE_DELIMITERS;
   return [
-    ...alignedDialects(lines, given),
     ...delimiters
       .filter((delimiter) => outsideQuotes.includes(delimiter))
       .flatMap((delimiter) => quotings(sample.text, delimiter, given)),
+    ...alignedDialects(lines, given),
   ];
 }

@@ -32,7 +32,11 @@ export class CsvDataset implements Dataset {
     const [declaration, declared] = SEP_LINE.exec(sample.text) ?? [];
     const below = { ...sample, text: sample.text.slice(declaration?.length) };
     const delimiter = options.delimiter ?? declared ?? (options.from === 'tsv' ? '\t' : undefined);
-    const given = { ...options, delimiter };
+    const given = {
+      ...options,
+      delimiter,
+      from: options.columnStarts ? 'aligned' : options.from,
+    } as const;
     this.#detection = detectDialect(below, given);
     reportDialect(this.#detection, below, given, origin);
 
@@ -42,6 +46,7 @@ export class CsvDataset implements Dataset {
         records: records.map((record) => ({ ...record, line: record.line + text.firstLine - 1 })),
         header,
         headerRows: dialect.kind === 'delimited' ? undefined : dialect.headerRows,
+        isHeaderUnclear: dialect.kind !== 'delimited' && dialect.isHeaderUnclear,
         unit: 'line',
       },
       options,
@@ -71,7 +76,7 @@ export class CsvDataset implements Dataset {
         }
       };
       const recover = this.#recover.bind(this);
-      return parserFor(origin, dialect, onRecord, { comment: options.comment, recover });
+      return parserFor(origin, dialect, onRecord, { ...options, recover });
     });
   }
 

@@ -24,7 +24,7 @@ export function detectDialect(sample: Sample, given: ReadOptions): Detection {
     quoting: given.quote !== undefined || given.escape !== undefined,
   };
   const attempt = (dialect: Dialect): Scored => {
-    const trial = tryDialect(sample, dialect, given.comment);
+    const trial = tryDialect(sample, dialect, given);
     return { ...trial, score: scoreOf(trial, sample.text, settled) };
   };
   let trials = usualDialects(sample, given).map(attempt);

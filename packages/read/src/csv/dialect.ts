@@ -11,16 +11,30 @@ export interface Delimited {
   readonly padded: boolean;
 }
 
+/** Why aligned columns may have been split wrongly. */
+export interface Doubt {
+  readonly reason: string;
+  /** Where they may begin, from 1. */
+  readonly starts: readonly number[];
+}
+
 /** A table that was drawn for people: in columns that line up, or in a frame. */
 export interface Drawn {
   readonly kind: 'aligned' | 'framed';
-  /** Where the header is among the lines of the text, from 0. */
+  /** Where the header, or else the first row, is among the lines of the text, from 0. */
   readonly headerAt: number;
   readonly headerRows: number;
   /** From 0 to 1: how well the lines keep to the layout. */
   readonly fit: number;
+  readonly doubt?: Doubt;
+  /** The header looks like the rows. */
+  readonly isHeaderUnclear?: boolean;
+  /** A field that ends with a line break goes on in the next line. */
+  readonly joinsLines?: boolean;
   /** The fields of the line at an index. A rule has none. */
-  split(line: string, index: number): string[] | undefined;
+  split(line: string, index: number, onDoubt: (doubt: Doubt) => void): string[] | undefined;
+  /** Whether a line after a blank one is more of the table, rather than a note below it. */
+  resumes?(line: string): boolean;
 }
 
 export type Dialect = Delimited | Drawn;

@@ -1,8 +1,11 @@
+import { isValue } from '../header.js';
 import { type Origin, quoted } from '../messages.js';
 import type { ReadOptions } from '../options.js';
-import { USUAL_DELIMITERS } from './candidates.js';
+import { quotings, RARE_SIGNS, USUAL_DELIMITERS } from './candidates.js';
 import { type Detection, delimiterOf, detectDialect } from './detect.js';
 import type { Dialect, Sample } from './dialect.js';
+import { reportDoubt } from './line-parser.js';
+import { regularity, type Trial, tryDialect } from './trial.js';
 
 /** Says which quoting was taken, if it is not the standard and no option asked for it. */
 export function reportQuoting(dialect: Dialect, given: ReadOptions, origin: Origin): void {
@@ -23,6 +26,30 @@ export function reportQuoting(dialect: Dialect, given: ReadOptions, origin: Orig
   }
 }
 
+/** Whether single quotes are left on every value that is not a number or date. */
+function hasSingleQuotes({ records, header }: Trial): boolean {
+  let found = false;
+  for (const field of records.slice(header + 1).flatMap(({ fields }) => fields)) {
+    if (/^'.*'$/s.test(field)) found = true;
+    else if (field !== '' && !isValue(field)) return false;
+  }
+  return found;
+}
+
+/** A rare delimiter that was not chosen, though it cuts every record alike into several or quoted fields. */
+function rareRival(best: Trial, sample: Sample, given: ReadOptions): Trial | undefined {
+  const first = best.records[best.header]?.fields.join('') ?? '';
+  return RARE_SIGNS.filter((sign) => first.includes(sign))
+    .map((sign) => tryDialect(sample, quotings(sample.text, sign, given)[0]!, given))
+    .find((trial) => {
+      const names = trial.records[0]?.fields ?? [];
+      const isTelling = names.length > 2 || first.includes(`${delimiterOf(trial)}"`);
+      return (
+        isTelling && !names.includes('') && trial.records.length > 1 && regularity(trial) === 1
+      );
+    });
+}
+
 /** Tells of each guess that the dialect took, and of a better one that the options ruled out. */
 export function reportDialect(
   { best, others }: Detection,
@@ -34,17 +61,27 @@ export function reportDialect(
   const delimiter = delimiterOf(best);
   const settles = `${option('delimiter')} settles it.`;
   reportQuoting(best.dialect, given, origin);
-  if (best.dialect.kind === 'aligned' && given.from === undefined) {
+  if (best.dialect.kind === 'aligned' && best.dialect.doubt) {
+    reportDoubt(name, best.dialect.doubt, origin);
+  } else if (best.dialect.kind === 'aligned' && given.from === undefined) {
     const advice = `${option('from', 'aligned')} or ${option('from', 'csv')} settles it.`;
     notify(`${name} was split where its columns line up. ${advice}`, 'from');
   }
   if (delimiter === undefined) return;
   if (best.score === 0) reportOneColumn({ best, others }, sample, given, origin);
-  if (best.score === 0 || given.delimiter !== undefined) return;
+  if (best.score === 0) return;
+  if (given.quote === undefined && hasSingleQuotes(best)) {
+    notify(
+      `${name} has single quotes around its text, which were kept. To take them off, use ${option('quote', "'")}.`,
+      'quote',
+    );
+  }
+  if (given.delimiter !== undefined) return;
 
-  const rival = others.find(
-    (other) => other.score === best.score && (delimiterOf(other) ?? delimiter) !== delimiter,
-  );
+  const rival =
+    others.find(
+      (other) => other.score === best.score && (delimiterOf(other) ?? delimiter) !== delimiter,
+    ) ?? rareRival(best, sample, given);
   const split = `${name} was split at ${quoted(delimiter)}`;
   if (rival)
     notify(`${split}, but ${quoted(delimiterOf(rival)!)} fits too. ${settles}`, 'delimiter');

@@ -13,6 +13,8 @@ const LEFTOVER_WEIGHT = 0.0001;
 /** A delimiter that was not split at, unless it is prose; or a quote that was not taken off. */
 const LEFTOVER = /[\t|]|[,;](?! )|^\s*["']|["']\s*$/;
 
+const TIME = /^\d+:[0-5]\d:[0-5]\d(?:[.:]\d+)?(?: ?[ap]m)?$/i;
+
 /** The share of fields that show signs of being split wrongly. */
 function leftovers({ records, header }: Trial): number {
   const fields = records.slice(header).flatMap((record) => record.fields);
@@ -32,7 +34,8 @@ function delimiterOdds(trial: Trial, { delimiter, quote }: Delimited, text: stri
     return 0;
   if (delimiter < ' ') return RARE;
   if (rows.length === 0 || names.slice(1, -1).includes('')) return 0;
-  if (isValue(rows[0]!.join(delimiter))) return 0;
+  if (isValue(rows[0]!.join(delimiter)) || rows.every((row) => TIME.test(row.join(delimiter))))
+    return 0;
   if (text.includes(quote + delimiter + quote) && quote) return RARE;
   if (names.length < 3) return delimiter === ' ' ? 0 : HINT;
   if (delimiter !== ' ' && delimiter !== ':') return RARE;
@@ -69,15 +72,16 @@ export function scoreOf(trial: Trial, text: string, settled: Settled): number {
     if (!settled.layout) odds *= delimiterOdds(trial, dialect, text);
     if (!settled.quoting) odds *= quotingOdds(trial, dialect);
   } else if (dialect.kind === 'aligned' && !settled.layout) {
-    const { records, header } = trial;
-    // Only a clear table makes a title of the lines above it.
-    const isClear = records.length > header + 1 && records[header]!.fields.length > 2;
-    const doubtful = dialect.fit >= 0.3 ? HINT : 0;
-    odds = header > 0 && !isClear ? 0 : dialect.fit >= 0.8 ? dialect.fit * RARE : doubtful;
+    odds = dialect.fit >= 0.8 ? dialect.fit * RARE : dialect.fit >= 0.3 ? HINT : 0;
   }
   return regularity(trial) * odds;
 }
 
-/** The score less a little for leftovers, by which trials are put in order. */
-export const rankOf = (trial: Trial, score: number): number =>
-  score - LEFTOVER_WEIGHT * leftovers(trial);
+/** Whether a delimiter cuts numbers out of the rows, which a wrong one leaves inside longer fields. */
+const findsValues = ({ records, header }: Trial) =>
+  records.slice(header + 1).some(({ fields }) => fields.some(isValue));
+
+/** The score less a little for signs of a wrong split, by which trials are put in order. */
+export function rankOf(trial: Trial, score: number): number {
+  return score - LEFTOVER_WEIGHT * (leftovers(trial) + (findsValues(trial) ? 0 : 0.25));
+}

@@ -1,6 +1,7 @@
 import { TableError } from '@tablewright/core';
 import { extentOf, findHeader, type SampleRecord } from '../header.js';
 import type { Origin } from '../messages.js';
+import type { ReadOptions } from '../options.js';
 import type { Parser } from '../text/parser.js';
 import type { Dialect, OnRecord, Sample } from './dialect.js';
 import { LineParser } from './line-parser.js';
@@ -16,6 +17,8 @@ export interface Trial {
   readonly failure?: 'quotes' | 'limit';
 }
 
+type Given = Pick<ReadOptions, 'comment' | 'skip'>;
+
 const SILENT = { name: '', notify() {}, option: String };
 const TRIAL_RECORDS = 100;
 const TRIAL_STEP = 4096;
@@ -24,14 +27,14 @@ export function parserFor(
   origin: Origin,
   dialect: Dialect,
   onRecord: OnRecord,
-  settings: CsvSettings,
+  settings: CsvSettings & Given,
 ): Parser {
   return dialect.kind === 'delimited'
     ? new CsvParser(origin, dialect, onRecord, settings)
-    : new LineParser(origin, dialect, onRecord, settings.comment);
+    : new LineParser(origin, dialect, onRecord, settings);
 }
 
-function read({ text, isWhole }: Sample, dialect: Dialect, comment: string | undefined): Trial {
+function read({ text, isWhole }: Sample, dialect: Dialect, given: Given): Trial {
   const records: SampleRecord[] = [];
   let afterBlank = false;
   let failure: Trial['failure'];
@@ -40,7 +43,7 @@ function read({ text, isWhole }: Sample, dialect: Dialect, comment: string | und
     if (!blank) records.push({ fields, line, afterBlank });
     afterBlank = blank;
   };
-  const parser = parserFor(SILENT, dialect, onRecord, { comment });
+  const parser = parserFor(SILENT, dialect, onRecord, given);
   try {
     let at = 0;
     for (; at < text.length && records.length < TRIAL_RECORDS; at += TRIAL_STEP) {
@@ -69,7 +72,10 @@ export function regularity({ dialect, records, header, failure }: Trial): number
     (sum, { fields }) => sum + (fields.length === width ? 1 : fields.length > 1 ? 0.5 : 0),
     0,
   );
-  return agreement / (table.length + Number(failure !== undefined) + header / 2);
+  // A drawn table has shown where it begins, so notes count only against one that has none.
+  const notes =
+    dialect.kind === 'delimited' ? header / 2 : Math.min(header, 1) * table.length * 0.02;
+  return agreement / (table.length + Number(failure !== undefined) + notes);
 }
 
 /** Whether a space follows each delimiter of the header, and most of those below it. */
@@ -84,11 +90,11 @@ function isPadded({ records, header }: Trial): boolean {
 }
 
 /** Reads a sample in a dialect, with or without the spaces after its delimiters. */
-export function tryDialect(sample: Sample, dialect: Dialect, comment: string | undefined): Trial {
-  const plain = read(sample, dialect, comment);
+export function tryDialect(sample: Sample, dialect: Dialect, given: Given): Trial {
+  const plain = read(sample, dialect, given);
   if (dialect.kind !== 'delimited' || dialect.delimiter === ' ') return plain;
   if (!sample.text.includes(`${dialect.delimiter} `)) return plain;
-  const padded = read(sample, { ...dialect, padded: true }, comment);
+  const padded = read(sample, { ...dialect, padded: true }, given);
   // A space before an opening quote makes `plain` split the field, and so spoils its evidence.
   const names = plain.records[plain.header]?.fields.slice(1) ?? [];
   const keepsQuotes =
