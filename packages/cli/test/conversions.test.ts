@@ -60,6 +60,7 @@ test('files, gzipped or not, and standard input are queried as one table', async
 
 test.each([
   ['t', 'a\tb\n1\t2\n'],
+  ['t', 'atb\n1t2\n'],
   ['\\x1f', 'a\x1fb\n1\x1f2\n'],
   ['||', 'a||b\n1||2\n'],
   ['=', 'a=b\n1=2\n'],

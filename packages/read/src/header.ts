@@ -24,6 +24,7 @@ export function extentOf(fields: readonly string[]): number {
 }
 
 export const isValue = (field: string) => looksLikeNumber(field) || looksLikeDate(field);
+export const hasUnit = (field: string) => /\d ?\p{L}+$/u.test(field);
 export const isName = (field: string) => !isValue(field) || /^\s*(19|20)\d\d\s*$/.test(field);
 
 /** The extent that accounts for most fields, so that many lines of notes cannot outvote the rows. */
@@ -90,7 +91,6 @@ export function findHeader(records: readonly SampleRecord[], delimiter: string):
     names.some((name, at) => !isValue(name) && holdsValues(rows, at));
   if (!isTable || notesAreRows || (!isSetApart && !isTitle && isShortHeader(notes[0]!))) return 0;
   // A date, or an amount with a unit, names a column that holds something else.
-  const hasUnit = (field: string) => /\d ?\p{L}+$/u.test(field);
   const headsOthers = (name: string, at: number) =>
     [looksLikeDate, hasUnit].some((is) => is(name) && !rows.some((row) => is(row[at] ?? '')));
   if (!names.every((name, at) => isName(name) || headsOthers(name, at)))

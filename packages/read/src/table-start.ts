@@ -1,4 +1,11 @@
-import { countHeaderRows, extentOf, isFilled, isName, type SampleRecord } from './header.js';
+import {
+  countHeaderRows,
+  extentOf,
+  hasUnit,
+  isFilled,
+  isName,
+  type SampleRecord,
+} from './header.js';
 import { counted, type Origin, quoted } from './messages.js';
 import type { ReadOptions } from './options.js';
 import { looksLikeNumber } from './values/number.js';
@@ -75,6 +82,7 @@ function doubtHeader(records: readonly SampleRecord[], unit: string, origin: Ori
   const isNumberOverNumber = (field: string, at: number) =>
     /\d/.test(field) &&
     !isName(field) &&
+    (!hasUnit(field) || hasUnit(first.fields[at] ?? '')) &&
     looksLikeNumber(field) &&
     looksLikeNumber(first.fields[at] ?? '');
   if (names.length === 1 && header.fields.length > 2 && extentOf(first.fields) > 2) {

@@ -1,12 +1,15 @@
 import type { Drawn } from '../csv/dialect.js';
 import type { ReadOptions } from '../options.js';
-import { type AlignedTable, findTable } from './find-table.js';
+import { type AlignedTable, findTable, GOOD_FIT } from './find-table.js';
 import { cutterAt } from './given-starts.js';
 import { isRule } from './rules.js';
 import { phrasesOf, shareOf, textOf, type Words, wordsOf } from './words.js';
 
 /** Text that is only a space apart lines up by chance, unless it does so this often. */
 const LEAST_TIGHT_COLUMNS = 6;
+
+/** Under a clear header, rows that fit this well are split, with a notice of the doubt. */
+const PASSABLE_FIT = 0.6;
 
 const hasWideGap = (words: Words) => phrasesOf(words).length > 1;
 
@@ -15,12 +18,14 @@ function isTelling(table: AlignedTable, lines: readonly string[]): boolean {
   const { top, rows, layout, likeness } = table;
   const { length } = layout.columns;
   if (isRule(lines[top + table.headerRows]) && table.headerRows > 0) return true;
-  const isDelimited = [...'\t;,|'].some(
-    (delimiter) =>
-      lines[top]!.includes(delimiter) &&
-      shareOf(rows, ([first]) => first!.line.includes(delimiter)) > 0.5,
-  );
-  if (isDelimited) return false;
+  const delimits = (delimiter: string) => {
+    const fields = lines[top]!.split(delimiter);
+    // A few fields that each hold many columns are text with a comma in it.
+    const holdsColumns = fields.length <= length / 3 || phrasesOf(wordsOf(fields[0]!)).length > 2;
+    const isInRows = shareOf(rows, ([first]) => first!.line.includes(delimiter)) > 0.5;
+    return fields.length > 1 && isInRows && !holdsColumns;
+  };
+  if ([...'\t;,|'].some(delimits)) return false;
   // Only a clear table makes notes of the lines around it.
   const others = lines.filter((line) => line.trim() !== '' && !isRule(line)).length - rows.length;
   const isTitled = lines.slice(0, top).some((line) => line.trim() !== '' && !isRule(line));
@@ -36,7 +41,9 @@ export function alignedDialect(lines: readonly string[], given: ReadOptions): Dr
   const table = findTable(lines, given);
   const isSettled = given.from === 'aligned';
   if (!table || !(isSettled || isTelling(table, lines))) return undefined;
-  const { top, layout, likeness, fit } = table;
+  const { top, layout, likeness } = table;
+  const isPassable = likeness === 'header' && table.doubt && table.fit >= PASSABLE_FIT;
+  const fit = isPassable && layout.columns.length > 2 ? Math.max(table.fit, GOOD_FIT) : table.fit;
   const cut = given.columnStarts && cutterAt(given.columnStarts, table.rows);
   // Programs that run on print their header again from time to time.
   const repeats = new Set(likeness === 'header' ? lines.slice(0, top + 1) : []);

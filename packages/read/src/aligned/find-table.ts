@@ -3,7 +3,7 @@ import type { ReadOptions } from '../options.js';
 import { Layout } from './layout.js';
 import { type Likeness, likenessOf } from './likeness.js';
 import { isRule, piecesOf } from './rules.js';
-import { phrasesOf, textOf, type Words, wordsOf, wordsUnder } from './words.js';
+import { phrasesOf, textOf, type Word, type Words, wordsOf, wordsUnder } from './words.js';
 
 /** A table among aligned lines. */
 export interface AlignedTable {
@@ -21,7 +21,7 @@ export interface AlignedTable {
 /** So many lines may stand above the table. */
 const MOST_TITLES = 8;
 /** A line under which the rows fit so well is the header, whatever follows it. */
-const GOOD_FIT = 0.8;
+export const GOOD_FIT = 0.8;
 
 /** The lines of a sample, and their words. A rule has none. */
 class Lines {
@@ -79,7 +79,13 @@ function ruledTable(lines: Lines, tops: readonly number[]): AlignedTable | undef
 function headedTable(lines: Lines, top: number): AlignedTable {
   const header = lines.words[top]!;
   const table = layOut(lines.paragraphs(top + 1), (rows) => Layout.under(header, rows));
-  return { ...table, top, headerRows: 1, likeness: likenessOf(header, table.rows) };
+  // A long line of text stands over shorter ones as a header would over empty columns.
+  const isText =
+    header.some(isNumber) &&
+    table.rows.length > 0 &&
+    table.rows.every(({ length }) => length < header.length / 2);
+  const likeness = likenessOf(header, table.rows);
+  return { ...table, fit: isText ? 0 : table.fit, top, headerRows: 1, likeness };
 }
 
 /** The table without a header that begins at a line, if that keeps to the columns of those below. */
@@ -94,11 +100,28 @@ function bareTable(lines: Lines, top: number): AlignedTable | undefined {
   return belongs ? { ...table, top, headerRows: 0, likeness: 'row' } : undefined;
 }
 
+const isNumber = (word: Word) => /^[\d.,:]+[KMGT]?$/.test(textOf(word));
+
 /** Whether a line could be the header of so many columns, however badly they fit it. */
 const couldName = (words: Words, { layout }: AlignedTable) =>
-  phrasesOf(words).length > 1 &&
-  words.length >= layout.columns.length / 2 &&
-  words.every((word) => !/^[\d.,:]+$/.test(textOf(word)));
+  phrasesOf(words).length > 1 && words.length >= layout.columns.length / 2 && !words.some(isNumber);
+
+/** Whether a line is one such as `total 8`, over rows of many more columns. */
+const isCount = (words: Words, { rows }: AlignedTable) =>
+  words.some(isNumber) && rows.length > 0 && Layout.of(rows).columns.length >= 3 * words.length;
+
+/** The table that follows a paragraph of summary lines, as in `top`. */
+function belowSummary(lines: Lines, tops: readonly number[]): AlignedTable | undefined {
+  const isClear = ({ likeness, fit }: AlignedTable) => likeness === 'header' && fit >= GOOD_FIT;
+  const turn = tops.findIndex((at, turn) => turn > 0 && lines.texts[at - 1]!.trim() === '');
+  if (turn < 0 || tops.slice(0, turn).some((at) => isClear(headedTable(lines, at))))
+    return undefined;
+  const table = headedTable(lines, tops[turn]!);
+  const isTable = table.likeness.endsWith('header') && table.fit >= GOOD_FIT;
+  return isTable && table.layout.columns.length > 2 && table.rows.length >= turn
+    ? table
+    : undefined;
+}
 
 /**
  * Finds the table among the first lines of a text. A line is passed over as a title only if the
@@ -111,6 +134,8 @@ export function findTable(texts: readonly string[], given: ReadOptions): Aligned
   const hasHeader = given.headerRows === undefined ? given.header : true;
   const ruled = ruledTable(lines, tops);
   if (ruled?.top === tops[0]) return ruled;
+  const later = !ruled && hasHeader !== false && belowSummary(lines, tops);
+  if (later) return later;
 
   let best: AlignedTable | undefined;
   for (const top of tops) {
@@ -125,19 +150,25 @@ export function findTable(texts: readonly string[], given: ReadOptions): Aligned
       if (mayBeHeader && hasHeader !== false) return best;
       return { ...bare, headerRows: hasHeader ? 1 : 0 };
     }
-    const isTitle = ruled && headed.layout.columns.length < ruled.layout.columns.length;
+    const isTitle = ruled
+      ? headed.layout.columns.length < ruled.layout.columns.length
+      : isCount(lines.words[top]!, headed);
     if (isTitle || (mayBeHeader && !isHeader)) continue;
-    if (headed.fit >= GOOD_FIT && !isRow && !namesFewer(headed, lines)) return headed;
+    if (headed.fit >= GOOD_FIT && !isRow && !isAboveHeader(headed, lines)) return headed;
     if (!best || headed.fit > best.fit) best = headed;
   }
   return best;
 }
 
-/** Whether the line below is a header with many more names, so that this one is a title or groups them. */
-function namesFewer(table: AlignedTable, lines: Lines): boolean {
+/** Whether the line below is a header with more names or less doubt, so that this one is a title or groups them. */
+function isAboveHeader(table: AlignedTable, lines: Lines): boolean {
   const next = lines.words.indexOf(table.rows[0]!);
   if (table.rows.length < 2) return false;
   const other = headedTable(lines, next);
   const isWider = other.layout.columns.length > table.layout.columns.length;
-  return other.likeness === 'header' && other.fit >= table.fit && isWider;
+  return (
+    other.likeness === 'header' &&
+    other.fit >= table.fit &&
+    (isWider || Boolean(table.doubt && !other.doubt))
+  );
 }

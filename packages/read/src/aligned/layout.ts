@@ -14,8 +14,8 @@ import {
   wordsOf,
 } from './words.js';
 
-/** Two spaces or a tab, but for those that pad a day in `Jan  5`. */
-const WIDE_GAP = /(?<!\b[A-Z][a-z]{2}(?= {2}\d\b))(?: {2,}|\t)/;
+/** Two spaces or a tab, but for those that pad a day in `Jan  5` or follow the line of a tree. */
+const WIDE_GAP = /(?<!\b[A-Z][a-z]{2}(?= {2}\d\b)|[│| ])(?: {2,}|\t)/;
 
 /** Where the columns of some aligned lines are. */
 export class Layout {

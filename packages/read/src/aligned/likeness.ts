@@ -5,6 +5,8 @@ export type Likeness = 'header' | 'likely header' | 'unclear' | 'row';
 
 /** A number, size, time, date or address, but not a name such as `1K-blocks`. */
 const NUMERIC = /^[-+$(]?\d(?:[\d.,:/+-]*\d)?[a-z%)]{0,3}$/i;
+/** A path, or an address with a mask or in hexadecimal. No column is named so. */
+const LOCATION = /^(?:[.~]?\/.|\d+(?:\.\d+){3}|[\da-f]{2}(?::[\da-f]{2}){5})/i;
 const YEAR = /^(?:19|20)\d\d$/;
 
 const isNumeric = (text: string) => NUMERIC.test(text);
@@ -16,7 +18,7 @@ const shapeOf = (text: string) =>
     .replace(/[\p{Ll}\p{Lo}]+/gu, 'a')
     .replace(/\d+/g, '9');
 
-type Sign = 'heads numbers' | 'other shape' | 'number' | 'repeated' | undefined;
+type Sign = 'heads numbers' | 'other shape' | 'value' | 'repeated' | undefined;
 
 function compare(word: string, below: readonly string[]): Sign {
   if (below.length === 0) return undefined;
@@ -25,8 +27,9 @@ function compare(word: string, below: readonly string[]): Sign {
   if (headsNumbers && isNumeric(word)) {
     const isYear = YEAR.test(word) && !below.some((text) => text.length === 4);
     const isOdd = below.length > 1 && shapes.size === 1 && !shapes.has(shapeOf(word));
-    return isYear || isOdd ? 'other shape' : 'number';
+    return isYear || isOdd ? 'other shape' : 'value';
   }
+  if (LOCATION.test(word) && below.some((text) => LOCATION.test(text))) return 'value';
   if (below.includes(word)) return 'repeated';
   if (headsNumbers && /\p{L}/u.test(word)) return 'heads numbers';
   return shapes.has(shapeOf(word)) ? undefined : 'other shape';
@@ -47,10 +50,11 @@ export function likenessOf(line: Words, rows: readonly Words[]): Likeness {
   );
   const count = (wanted: Sign) => signs.filter((sign) => sign === wanted).length;
   const leavesCorner = rows.length > 0 && rows.every(([first]) => first!.end < line[0]!.start);
-  const alike = count('number') + count('repeated');
+  const alike = count('value') + count('repeated');
   const unlike = 2 * count('heads numbers') + count('other shape') / 2;
-  if (leavesCorner) return 'likely header';
-  if (alike > unlike && (count('number') > 0 || alike > 1) && !isScale(texts)) return 'row';
+  if (rows.length === 0 && texts.filter(isNumeric).length > 1 && !isScale(texts)) return 'row';
+  if (leavesCorner) return count('heads numbers') === texts.length ? 'header' : 'likely header';
+  if (alike > unlike && (count('value') > 0 || alike > 1) && !isScale(texts)) return 'row';
   if (rows.length > 0 && alike >= unlike) return 'unclear';
   return count('heads numbers') > 0 && alike === 0 ? 'header' : 'likely header';
 }

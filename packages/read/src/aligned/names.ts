@@ -40,6 +40,12 @@ function hasWideGaps(header: Words, rows: readonly Words[]): boolean {
   return names.length > 1 && shareOf(rows, keepsTo) >= 0.9;
 }
 
+/** Whether a row has one value under each of two words, with a wide gap between. */
+function hasValuesApart(pair: Words, row: Words): boolean {
+  const [left, right] = wordsUnder(pair, phrasesOf(row));
+  return left!.length === 1 && right!.length === 1 && left![0] !== right![0];
+}
+
 /** Joins the words that their spelling shows to be one name: `Mounted on`, `size (kB)`, `CPU %`. */
 function joinBySpelling(header: Words, rows: readonly Words[]): Words {
   const parted = partings(header, rows);
@@ -49,7 +55,8 @@ function joinBySpelling(header: Words, rows: readonly Words[]): Words {
     header,
     (left, right, at) =>
       (textOf(left) !== '/' && !secondPart.test(textOf(right))) ||
-      (rows.length > 1 && parted[at]!.length === rows.length),
+      (rows.length > 1 && parted[at]!.length === rows.length) ||
+      (rows.length > 0 && rows.every((row) => hasValuesApart([left, right], row))),
   );
 }
 
@@ -60,13 +67,19 @@ function joinBlankWords(words: Words, rows: readonly Words[]): Names {
     neighbour !== undefined &&
     values.at(position) === 0 &&
     (position < neighbour.start || position >= neighbour.end);
+  const phrases = phrasesOf(words);
+  const isTwoWordName = (left: Word, right: Word) =>
+    /\p{Ll}/u.test(textOf(left)) &&
+    phrases.some(({ start, end }) => start === left.start && end === right.end);
   let unsure: Word | undefined;
   const names = phrasesOf(words, (left, right, at) => {
     const [hasLeft, hasRight] = [values.most(left) > 0, values.most(right) > 0];
     if (hasLeft && hasRight) return true;
+    if (hasRight && isTwoWordName(left, right)) return false;
     unsure ??= hasLeft ? right : left;
     if (hasLeft) return !(values.at(left.start) > 0 && isPadding(right.end + 1, words[at + 1]));
-    return !(hasRight && values.at(right.end - 1) > 0 && isPadding(left.start - 2, words[at - 2]));
+    const isFlushRight = values.at(right.end - 1) > 0 && values.at(right.end) === 0;
+    return !(isFlushRight && isPadding(left.start - 2, words[at - 2]));
   });
   return { names, unsure };
 }
@@ -76,15 +89,20 @@ export function findNames(header: Words, rows: readonly Words[]): Names {
     const parted = partings(header, rows);
     const followsNumbers = (at: number) =>
       parted[at]!.filter((left) => /^[\d.]+%?$/.test(textOf(left))).length;
-    const isApart = (at: number) => rows.length > 1 && followsNumbers(at) === rows.length;
+    const isApart = (at: number) => rows.length > 0 && followsNumbers(at) === rows.length;
     return { names: phrasesOf(header, (_left, _right, at) => isApart(at)) };
   }
   const words = joinBySpelling(header, rows);
   if (rows.length > 0 && shareOf(rows, (row) => cellsByWord(row, words)) >= 0.8) {
     return { names: words, byWord: true };
   }
-  const values = new Coverage(rows);
   const parted = partings(words, rows);
-  const uncrossed = phrasesOf(words, (left, _, at) => values.at(left.end) <= parted[at]!.length);
+  const crossings = (left: Word, right: Word) =>
+    rows.filter((row) => row.some(({ start, end }) => start < left.end && end > right.start))
+      .length;
+  const uncrossed = phrasesOf(
+    words,
+    (left, right, at) => crossings(left, right) <= parted[at]!.length,
+  );
   return joinBlankWords(uncrossed, rows);
 }

@@ -10,8 +10,8 @@ export const HINT = 0.01;
 /** Leftovers only decide between dialects that are otherwise level. */
 const LEFTOVER_WEIGHT = 0.0001;
 
-/** A delimiter that was not split at, unless it is prose; or a quote that was not taken off. */
-const LEFTOVER = /[\t|]|[,;](?! )|^\s*["']|["']\s*$/;
+/** A delimiter or wide gap that was not split at, unless it is prose; or a quote that was not taken off. */
+const LEFTOVER = /[\t|]|\S {2,}\S|[,;](?! )|^\s*["']|["']\s*$/;
 
 const TIME = /^\d+:[0-5]\d:[0-5]\d(?:[.:]\d+)?(?: ?[ap]m)?$/i;
 
