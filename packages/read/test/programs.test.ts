@@ -155,6 +155,16 @@ Markdown                 1             18             61`,
     expect(await read(`${text}\n`)).toEqual({ table, notices });
   });
 
+  test('may be padded with no-break spaces, as when copied from a page', async () => {
+    const text = 'NAME   SIZE  USED BY\noak      12  ann\n'.replaceAll(' ', '\xa0');
+    expect((await read(text)).table).toEqual(tableOf('NAME|SIZE|USED\xa0BY\noak|12|ann'));
+  });
+
+  test('is not found in prose under an underlined title', async () => {
+    const text = 'Oak v2.1 Release Notes\n======================\n\nThis is to mend the bug\n';
+    expect((await read(text)).table[0]).toEqual(['Oak v2.1 Release Notes']);
+  });
+
   test('is split in lines of any length', async () => {
     const long = 'x'.repeat(40_000);
     const line = (...cells) => `${cells[0].padEnd(40_002)}${cells[1].padEnd(6)}${cells[2]}\n`;

@@ -2,7 +2,7 @@ import type { Drawn } from '../csv/dialect.js';
 import type { ReadOptions } from '../options.js';
 import { type AlignedTable, findTable, GOOD_FIT } from './find-table.js';
 import { cutterAt } from './given-starts.js';
-import { isRule } from './rules.js';
+import { isRule, piecesOf } from './rules.js';
 import { phrasesOf, shareOf, textOf, type Words, wordsOf } from './words.js';
 
 /** Text that is only a space apart lines up by chance, unless it does so this often. */
@@ -11,13 +11,19 @@ const LEAST_TIGHT_COLUMNS = 6;
 /** Under a clear header, rows that fit this well are split, with a notice of the doubt. */
 const PASSABLE_FIT = 0.6;
 
-const hasWideGap = (words: Words) => phrasesOf(words).length > 1;
+/** Two spaces after a sentence are no gap between columns. */
+const hasWideGap = (words: Words) =>
+  phrasesOf(words)
+    .slice(0, -1)
+    .some((phrase) => !/\p{Ll}[.!?]$/u.test(textOf(phrase)));
 
 /** Whether the lines could not just as well be delimited, or one column of text. */
 function isTelling(table: AlignedTable, lines: readonly string[]): boolean {
   const { top, rows, layout, likeness } = table;
   const { length } = layout.columns;
-  if (isRule(lines[top + table.headerRows]) && table.headerRows > 0) return true;
+  // An unbroken rule may just as well underline the title of a text.
+  const below = table.headerRows > 0 ? lines[top + table.headerRows] : undefined;
+  if (isRule(below) && piecesOf(below!).length > 1) return true;
   const delimits = (delimiter: string) => {
     const fields = lines[top]!.split(delimiter);
     // A few fields that each hold many columns are text with a comma in it.

@@ -21,7 +21,7 @@ export function wordsOf(line: string): Word[] {
   const isAscii = /^[ -~]*$/.test(line);
   const words: Word[] = [];
   let shift = 0;
-  for (const { 0: text, index: from } of line.matchAll(/[^ \t]+|\t/g)) {
+  for (const { 0: text, index: from } of line.matchAll(/[^ \t\xa0]+|\t/g)) {
     const start = from + shift;
     if (text === '\t') {
       shift += TAB_STOP - 1 - (start % TAB_STOP);
