@@ -396,6 +396,9 @@ importers:
       '@tablewright/core':
         specifier: workspace:*
         version: link:../core
+      '@tablewright/csv':
+        specifier: workspace:^
+        version: link:../csv
 
   packages/presenter:
     dependencies:

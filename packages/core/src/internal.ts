@@ -1,6 +1,7 @@
 // What our own packages need beyond core's public API. It may change in any release.
 // It has the public API too, so that in Node they load one file of core.
 
+export { accumulators } from './builders/accumulators.js';
 export { SOURCE } from './builders/of-rows.js';
 export { runCallback } from './callback.js';
 export {

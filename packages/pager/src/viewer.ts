@@ -1,6 +1,6 @@
 import { TableError } from '@tablewright/core';
 import { CELL_BYTES, memoryGuard } from '@tablewright/core/internal';
-import { PatternTimeout } from './data/pattern.js';
+import { PatternFailure } from './data/pattern.js';
 import { RowList } from './data/row-list.js';
 import { BATCH_ROWS, type Work } from './data/work.js';
 import {
@@ -121,11 +121,11 @@ export class Viewer {
     if (this.#upkeep.next().done) this.#upkeep = undefined;
   }
 
-  /** Gives up a task that would fill the heap, or a regular expression that takes too long. */
+  /** Gives up a task that would fill the heap, or a regular expression that cannot be run. */
   #recover(error: unknown): void {
     const isFull = error instanceof TableError && error.code === 'LIMIT_EXCEEDED';
     if (isFull && this.cancel('Stopped: there is not enough memory')) return;
-    if (!(error instanceof PatternTimeout)) throw error;
+    if (!(error instanceof PatternFailure)) throw error;
     const { pattern, message } = error;
     const { search, rows } = this.#state;
     const filters = rows.filters.filter((filter) => filter.pattern !== pattern);
@@ -137,7 +137,7 @@ export class Viewer {
       search: search?.pattern === pattern ? undefined : search,
     };
     if (filters.length === rows.filters.length) return;
-    this.#state = { ...this.#state, rows: new RowList(this.scene.sheet, rows.sort, filters) };
+    this.#state = { ...this.#state, rows: new RowList(this.scene.sheet, rows.sorts, filters) };
   }
 }
 

@@ -1,5 +1,5 @@
 import { subtable, total } from '@tablewright/pager';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { picture } from '../../../test/picture.js';
 import { brief, view } from './viewer.js';
 
@@ -28,9 +28,44 @@ test('groups keep their headings through a sort and a filter, and out of a summa
     Sum      2
   `);
   expect(viewer.press('i').page).toMatch(/Rows : 3.*Greatest : 9/s);
-  expect(brief(viewer.press('q', ...'&u', 'enter'))).toBe(
+  expect(brief(viewer.press('q', ...'&nut', 'enter'))).toBe(
     'item sold ◀ North and the islands nut 9',
   );
+});
+
+describe('groups within groups', () => {
+  const table = {
+    rows: [
+      { land: 'Wales', town: 'Bala', item: 'nut' },
+      { land: 'Wales', town: 'Conwy', item: 'pin' },
+      { land: 'Fife', town: 'Elie', item: 'walnut' },
+    ],
+    groupBy: ['land', 'town'],
+    groupFooter: (_, name) => [`end of ${name}`],
+  };
+
+  test("a filter matches a group's name at any level, and keeps the headings above a row", async () => {
+    expect((await view(table, screen)).press(...'&wal', 'enter').page).toBe(picture`
+      item ◀
+      Wales
+         Bala
+      nut
+         Conwy
+      pin
+      Fife
+         Elie
+      walnut
+    `);
+    expect(brief((await view(table, screen)).press(...'&conwy', 'enter'))).toBe(
+      'item ◀ Wales Conwy pin',
+    );
+  });
+
+  test('an opened or copied row has its groups', async () => {
+    const viewer = (await view(table, screen)).press('down', 'down', 'down', 'Y', 'enter');
+    expect(viewer.copied).toEqual(['Wales\tBala\tnut']);
+    expect(viewer.page).toMatch(/Group : Wales\s+Group : Bala\s+item : nut/);
+  });
 });
 
 test('a tree keeps its guides until it is sorted', async () => {

@@ -161,3 +161,62 @@ test('i sums up a column in the rows on show, and steps to the next', async () =
   expect(viewer.press('right').page).toMatch(/Type : date.*Greatest : 1970-01-08[^\n]*$/s);
   expect(viewer.press('q', ...filter('n/a'), '0', 'i').page).toMatch(/Type : text\n +Rows : 1\n/);
 });
+
+describe('the cursor', () => {
+  const onRow = (viewer) => /(\S+).* ◀/.exec(viewer.page)[1];
+
+  test('stays on its row through a sort', async () => {
+    const viewer = (await view(numbered(100), wide)).press(...':20', 'enter', 's', 's');
+    expect([onRow(viewer), viewer.status]).toEqual(['20', expect.stringContaining('row 81/100')]);
+  });
+
+  test.each([
+    ['2', '20'],
+    ['7', '27'],
+    ['11', '11'],
+  ])('goes from row 20 through the filter %s to row %s', async (text, row) => {
+    const viewer = (await view(numbered(100), wide)).press(...':20', 'enter', ...filter(text));
+    expect(onRow(viewer)).toBe(row);
+  });
+});
+
+test('a second sort keeps the first as its tie-breaker, and gives way to it again', async () => {
+  const viewer = (await view(planets, wide)).press('right', 's', 's', 'right', 's');
+  const names = () => viewer.page.match(/Earth|Jupiter|Mars/g).join();
+  expect([names(), viewer.status]).toEqual([
+    'Jupiter,Mars,Earth',
+    expect.stringContaining('↑ kind, ↓ moons'),
+  ]);
+  viewer.press('s');
+  expect(names()).toBe('Mars,Earth,Jupiter');
+  expect(viewer.press('s').status).toContain('  ↓ moons');
+});
+
+test.each([
+  [[0.1, 0.2, null], undefined, /Sum : 0\.3\s+Mean : 0\.15$/],
+  [['1', '2', '2'], undefined, /Sum : 5\s+Mean : 1\.6666667\s/],
+  [[1, 2], (value) => `$${value}`, /Sum : \$3\s+Mean : \$1\.5$/],
+  [[new Date(0)], undefined, /Greatest : \S+$/],
+  [['a'], undefined, /Greatest : a$/],
+])('the summary of %j has a sum and a mean only for numbers', async (values, format, end) => {
+  const table = { rows: values.map((n) => ({ n })), columns: [{ key: 'n', format }] };
+  expect((await view(table, { width: 70, height: 30 })).press('i').page).toMatch(end);
+});
+
+test('a pattern that is too large for the engine ends in a message', async () => {
+  const viewer = await view(planets, wide);
+  for (const sign of '/&')
+    expect(
+      viewer.press(
+        sign,
+        ...(sign === '/' ? ['ctrl-r'] : []),
+        { pasted: '(?:(?:a?){9999}){9999}b' },
+        'enter',
+      ).status,
+    ).toMatch(/^Too (large|slow), and stopped/);
+});
+
+test('a copied row is guarded against formulas', async () => {
+  const viewer = (await view([{ a: '=1+1', b: -1 }], wide)).press('down', 'Y', 'y');
+  expect(viewer.copied).toEqual(["'=1+1\t-1", '=1+1']);
+});

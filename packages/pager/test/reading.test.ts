@@ -177,7 +177,7 @@ describe('a long source', () => {
   test('stays in order while more rows come', async () => {
     const rows = numbered(3000).map(({ n }) => ({ key: (n * 7919) % 100, n }));
     const viewer = viewerOf(rows);
-    await viewer.read(() => (viewer.state.rows.sort ? viewer.page : viewer.press('s')));
+    await viewer.read(() => (viewer.state.rows.sorts[0] ? viewer.page : viewer.press('s')));
     const sorted = rows.map((_, at) => rows[viewer.state.rows.rowAt(at)]);
     expect(sorted).toEqual(rows.toSorted((a, b) => a.key - b.key));
   });

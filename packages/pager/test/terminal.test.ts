@@ -124,7 +124,7 @@ test('takes clicks and the wheel', async () => {
   shell.type('\x1b[<65;6;4M');
   await shell.screen().toContain('row 6/30');
   shell.type('\x1b[<0;1;1M\x1b[<0;1;1M');
-  await shell.screen().toContain('30  City 30');
+  await shell.screen().toContain('row 25/30  column 1/3  ↓ id');
 });
 
 test('shows piped rows as they come, with keys from the terminal', async () => {

@@ -17,12 +17,14 @@ const collectorFor = (sheet: Sheet) =>
   defineRenderer({
     name: 'pageTable',
     features: {
+      canAlignCellContainingNewline: true,
       canColor: true,
       canGroup: true,
       canHalign: true,
       canHalignIndividualCell: true,
       canHalignIndividualColumn: true,
       canHalignIndividualRow: true,
+      canNestGroups: true,
       canSetCellWidth: true,
       canSetCellWidthOfIndividualColumn: true,
       canTree: true,

@@ -4,9 +4,13 @@ import type { Sheet } from './sheet.js';
 /** How long a regular expression may take over one batch of rows, or over one screen. */
 const TIME_LIMIT_MS = 1_000;
 
-export class PatternTimeout extends Error {
-  constructor(readonly pattern: Pattern) {
-    super(`Too slow, and stopped: ${pattern.text}`);
+/** A regular expression was too slow, or too large for the engine. */
+export class PatternFailure extends Error {
+  constructor(
+    readonly pattern: Pattern,
+    fault: 'slow' | 'large',
+  ) {
+    super(`Too ${fault}, and stopped: ${pattern.text}`);
   }
 }
 
@@ -50,7 +54,10 @@ export class Pattern {
       return script.runInContext(Object.assign(context, { run }), { timeout: TIME_LIMIT_MS });
     } catch (error) {
       const timedOut = (error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
-      throw timedOut ? new PatternTimeout(this) : error;
+      if (timedOut) throw new PatternFailure(this, 'slow');
+      // An expression is compiled when it is first used, and may only then overflow the stack.
+      const overflowed = error instanceof RangeError || error instanceof SyntaxError;
+      throw overflowed ? new PatternFailure(this, 'large') : error;
     }
   }
 }

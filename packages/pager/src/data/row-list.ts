@@ -1,6 +1,6 @@
 import type { Pattern } from './pattern.js';
 import type { Sheet } from './sheet.js';
-import { byKeys, inGroups, mergeRows, sortRows } from './sort.js';
+import { byKeys, inGroups, mergeRows, sortRows, thenBy } from './sort.js';
 import type { ColumnKeys, Key } from './sort-keys.js';
 import { batches, part, type Work } from './work.js';
 
@@ -18,19 +18,21 @@ export interface Filter {
   select(rows: readonly number[]): readonly number[];
 }
 
-/** The rows on show: those that pass the filters, in the order of the sort, and then the footer. */
+/** The rows on show: those that pass the filters, in the order of the sorts, and then the footer. */
 export class RowList {
   /** Absent while the rows are simply the sheet's. */
   #rows: readonly number[] | undefined;
-  #keys: readonly Key[] | undefined;
+  /** For each sort, the keys that the rows are in order by. */
+  #keys: readonly (readonly Key[])[] = [];
   #rowsSeen = 0;
 
   constructor(
     private readonly sheet: Sheet,
-    readonly sort?: Sort,
+    /** The latest first. Each of the others breaks the ties of those before it. */
+    readonly sorts: readonly Sort[] = [],
     readonly filters: readonly Filter[] = [],
   ) {
-    if (sort || filters.length > 0) this.#rows = [];
+    if (sorts.length > 0 || filters.length > 0) this.#rows = [];
   }
 
   get bodyCount(): number {
@@ -63,15 +65,32 @@ export class RowList {
     return this.#rows?.indexOf(row) ?? (row < this.sheet.bodyCount ? row : -1);
   }
 
+  /** Where the row at a position of another list stands, or else the next of its rows that is on show. */
+  follow(other: RowList, position: number): number {
+    const shown = this.#rows && new Set(this.#rows);
+    for (let at = position; at < other.bodyCount; at++) {
+      const row = other.rowAt(at);
+      if (!shown || shown.has(row)) return this.positionOf(row);
+    }
+    const inFooter = position - other.bodyCount;
+    return Math.min(this.bodyCount + Math.max(inFooter, -1), this.count - 1);
+  }
+
   /** Takes in the rows that have been read since. The list changes only when the work ends. */
   *catchUp(): Work {
     if (!this.#rows || !this.isBehind) return;
-    const { sort } = this;
+    const { sorts } = this;
     const end = this.sheet.bodyCount;
-    if (sort) {
-      const keys = yield* part(sort.keys.read(end), 0, 0.4);
-      const [known, start] = keys === this.#keys ? [this.#rows, this.#rowsSeen] : [[], 0];
-      const compare = inGroups(this.sheet, byKeys(keys, sort.descending));
+    if (sorts.length > 0) {
+      const keys: (readonly Key[])[] = [];
+      for (const [at, sort] of sorts.entries()) {
+        const share = 0.4 / sorts.length;
+        keys.push(yield* part(sort.keys.read(end), at * share, (at + 1) * share));
+      }
+      const isInOrder = keys.every((each, at) => each === this.#keys[at]);
+      const [known, start] = isInOrder ? [this.#rows, this.#rowsSeen] : [[], 0];
+      const orders = sorts.map(({ descending }, at) => byKeys(keys[at]!, descending));
+      const compare = inGroups(this.sheet, orders.reduce(thenBy));
       const passing = yield* part(this.#passing(start, end, known), 0.4, 0.5);
       const added = yield* part(sortRows(passing, compare), 0.5, 0.99);
       this.#rows = yield* part(mergeRows(known, added, compare), 0.99, 1);
@@ -96,12 +115,12 @@ export class RowList {
   /** A filter keeps the heading of each group that it leaves a row of, and no subtotal. */
   #underHeadings(passing: readonly number[], known: readonly number[]): number[] {
     const { sheet } = this;
-    let last = sheet.headingOf(known.at(-1) ?? -1);
+    let above = known.length > 0 ? sheet.headingsOf(known.at(-1)!) : [];
     return passing.flatMap((row) => {
       if (sheet.details(row)?.role) return [];
-      const before = last;
-      last = sheet.headingOf(row);
-      return last === before ? [row] : [last, row];
+      const before = above;
+      above = sheet.headingsOf(row);
+      return [...above.filter((heading) => !before.includes(heading)), row];
     });
   }
 }

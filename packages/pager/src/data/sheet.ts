@@ -1,6 +1,7 @@
 import {
   type ColumnModel,
   cellsOf,
+  type PlacedCell,
   type ResolvedCell,
   type RowDetails,
   type Section,
@@ -17,6 +18,8 @@ interface Source {
   namesInFirstRow(): boolean;
   readonly expectedRows: number | undefined;
 }
+
+const NO_HEADINGS: readonly number[] = [];
 
 /** The rows read so far: those of the body, then those of the footer. It only ever grows. */
 export class Sheet {
@@ -37,8 +40,8 @@ export class Sheet {
   // A row is a place in one of core's sections, which costs no object of its own.
   readonly #sections: Section[] = [];
   readonly #indexes: number[] = [];
-  /** By row, the heading of its group. Empty without groups. */
-  readonly #headings: number[] = [];
+  /** By row, the headings of its groups. The rows of a group share one list. Empty without groups. */
+  readonly #headings: (readonly number[])[] = [];
 
   constructor(
     readonly settings: Settings,
@@ -90,20 +93,28 @@ export class Sheet {
     const isBody = section.kind === 'body';
     const texts = section.texts[index]!;
     const values = section.values[index]!;
-    const { role, guides } = section.details.get(index) ?? {};
+    const details = section.details.get(index);
+    const { role, guides } = details ?? {};
     // A heading has the whole line to itself.
     for (let at = 0; at < texts.length && role !== 'heading'; at++) {
-      const text = cleanCell(texts[at]!, this.settings);
+      const text = cleanCell(onOneLine(texts[at]!, details?.cells[at]), this.settings);
       this.columns[at]!.measure(at === 0 && guides ? guides[0] + text : text);
       if (isBody && !role) this.columns[at]!.classify(text, values[at]);
     }
-    const heading = role === 'heading' ? this.rowCount : this.#headings.at(-1);
-    if (heading !== undefined) this.#headings[this.rowCount] = heading;
-    this.isTree ||= Boolean(guides);
+    if (role === 'heading' || this.hasGroups)
+      this.#headings[this.rowCount] = isBody ? this.#nextHeadings(details) : NO_HEADINGS;
+    this.isTree ||= Boolean(guides) && !role;
     this.#spend(texts.length * CELL_BYTES);
     this.#sections.push(section);
     this.#indexes.push(index);
     if (isBody) this.bodyCount++;
+  }
+
+  /** The headings of the body row that is being added. */
+  #nextHeadings(details: RowDetails | undefined): readonly number[] {
+    const above = this.#headings.at(-1) ?? NO_HEADINGS;
+    if (details?.role === 'heading') return [...above.slice(0, details.level ?? 0), this.rowCount];
+    return details?.level === undefined ? above : above.slice(0, details.level + 1);
   }
 
   /** A name for a column that is never empty. */
@@ -120,9 +131,16 @@ export class Sheet {
     return this.#headings.length > 0;
   }
 
-  /** The row that heads a row's group, or -1. */
-  headingOf(row: number): number {
-    return this.#headings[row] ?? -1;
+  /** The rows that head a row's groups, outermost first. A heading is among its own. */
+  headingsOf(row: number): readonly number[] {
+    return this.#headings[row] ?? NO_HEADINGS;
+  }
+
+  /** The names of the groups that a row stands in. */
+  groupsOf(row: number): string[] {
+    return this.headingsOf(row)
+      .filter((heading) => heading !== row)
+      .map((heading) => this.plainText(heading, 0));
   }
 
   /** A row's texts as they came, before any cleaning. */
@@ -131,13 +149,18 @@ export class Sheet {
   }
 
   /** A cell's text as it is shown. A row that came before its column has none. */
-  text(row: number, column: number, clean = cleanCell): string {
-    return clean(this.rawTexts(row)[column] ?? this.settings.undef, this.settings);
+  text(row: number, column: number): string {
+    const cell = this.details(row)?.cells[column];
+    return cleanCell(onOneLine(this.#rawText(row, column), cell), this.settings);
   }
 
   /** A cell's text with its line breaks. */
   wholeText(row: number, column: number): string {
-    return this.text(row, column, cleanLines);
+    return cleanLines(this.#rawText(row, column), this.settings);
+  }
+
+  #rawText(row: number, column: number): string {
+    return this.rawTexts(row)[column] ?? this.settings.undef;
   }
 
   plainText(row: number, column: number): string {
@@ -153,6 +176,10 @@ export class Sheet {
     return cellsOf(this.#table!, this.#sections[row]!, this.#indexes[row]!);
   }
 }
+
+/** The rows of a nested table would otherwise run together. */
+const onOneLine = (text: string, cell: PlacedCell | undefined) =>
+  cell?.isSubtable ? text.replaceAll('\n', '; ') : text;
 
 const keyOf = ({ key }: ColumnModel, _at: number) => (typeof key === 'string' ? key : '');
 

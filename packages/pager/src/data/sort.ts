@@ -18,12 +18,18 @@ export function byKeys(keys: readonly Key[], descending: boolean): Compare {
   };
 }
 
+/** An order whose ties another breaks. */
+export const thenBy =
+  (order: Compare, tieBreaker: Compare): Compare =>
+  (first, second) =>
+    order(first, second) || tieBreaker(first, second);
+
 /** An order that keeps each row in its group, between the heading and the subtotals. */
 export function inGroups(sheet: Sheet, compare: Compare): Compare {
   if (!sheet.hasGroups) return compare;
   return (first, second) => {
     const isFixed = sheet.details(first)?.role ?? sheet.details(second)?.role;
-    const isApart = sheet.headingOf(first) !== sheet.headingOf(second);
+    const isApart = sheet.headingsOf(first) !== sheet.headingsOf(second);
     return isFixed || isApart ? first - second : compare(first, second);
   };
 }

@@ -6,19 +6,20 @@ import { shownColumns } from '../layout/columns.js';
 import { moveTo } from './motion.js';
 import { HEADER, type Scene, type State, type Task } from './state.js';
 
-/** Shows other rows, from the first page. */
+/** Shows other rows. The cursor stays on its row, or goes to the next that is still there. */
 function* showing(state: State, rows: RowList): Work<State> {
   yield* rows.catchUp();
-  const cursor = rows.count > 0 ? Math.min(state.cursor, 0) : HEADER;
+  const cursor = state.cursor === HEADER ? HEADER : rows.follow(state.rows, state.cursor);
   return { ...state, rows, cursor, shift: 0, opened: false };
 }
 
-/** Sorts up, then down, then not at all. */
+/** Sorts up, then down, then not by this column. The earlier sorts break ties. */
 export function sortBy(state: State, column: number, { sheet }: Scene): Task {
-  const { sort, filters } = state.rows;
-  const last = sort?.keys.column === column ? sort : undefined;
+  const { sorts, filters } = state.rows;
+  const last = sorts[0]?.keys.column === column ? sorts[0] : undefined;
+  const earlier = sorts.filter(({ keys }) => keys.column !== column);
   const keys = last?.keys ?? new ColumnKeys(sheet, column);
-  const next = last?.descending ? undefined : { keys, descending: Boolean(last) };
+  const next = last?.descending ? earlier : [{ keys, descending: Boolean(last) }, ...earlier];
   return {
     label: 'Sorting',
     work: showing({ ...state, column }, new RowList(sheet, next, filters)),
@@ -28,8 +29,8 @@ export function sortBy(state: State, column: number, { sheet }: Scene): Task {
 /** Narrows the rows on show. A filter that would leave none is not kept. */
 export function addFilter(state: State, text: string, scene: Scene): Task {
   const { sheet } = scene;
-  const { sort, filters } = state.rows;
-  const rows = new RowList(sheet, sort, [...filters, readFilter(state, text, scene)]);
+  const { sorts, filters } = state.rows;
+  const rows = new RowList(sheet, sorts, [...filters, readFilter(state, text, scene)]);
   function* work(): Work<State> {
     const isWhole = sheet.complete;
     const filtered = yield* showing(state, rows);
@@ -43,24 +44,22 @@ function readFilter(state: State, text: string, scene: Scene): Filter {
   const test = sheet.settings.parseFilter(text);
   if (test) return { text, select: (rows) => rows.filter((row) => test(sheet.rawTexts(row))) };
   const pattern = new Pattern(text, state.regex);
-  return {
-    text,
-    pattern,
-    select: (rows) => pattern.select(sheet, rows, shownColumns(state, scene)),
-  };
+  function select(rows: readonly number[]): number[] {
+    const found = pattern.select(sheet, rows, shownColumns(state, scene));
+    if (!sheet.hasGroups) return found;
+    const headings = [...new Set(rows.flatMap((row) => sheet.headingsOf(row)))];
+    const matching = new Set([...found, ...pattern.select(sheet, headings, [0])]);
+    return rows.filter((row) => [row, ...sheet.headingsOf(row)].some((each) => matching.has(each)));
+  }
+  return { text, pattern, select };
 }
 
-/** Keeps only the first `count` filters. The cursor stays on its row. */
-export function keepFilters(state: State, count: number, scene: Scene): State | Task {
-  const { cursor, rows: before } = state;
-  if (before.filters.length === 0) return state;
-  const rows = new RowList(scene.sheet, before.sort, before.filters.slice(0, count));
-  function* work(): Work<State> {
-    const widened = yield* showing(state, rows);
-    const isOnRow = cursor !== HEADER && cursor < before.count;
-    return isOnRow ? moveTo(widened, rows.positionOf(before.rowAt(cursor)), scene) : widened;
-  }
-  return { label: 'Filtering', work: work() };
+/** Keeps only the first `count` filters. */
+export function keepFilters(state: State, count: number, { sheet }: Scene): State | Task {
+  const { sorts, filters } = state.rows;
+  if (filters.length === 0) return state;
+  const rows = new RowList(sheet, sorts, filters.slice(0, count));
+  return { label: 'Filtering', work: showing(state, rows) };
 }
 
 /** Goes to a percentage, or to a number as the screen shows it: beside the rows, or else under them. */

@@ -54,7 +54,7 @@ export function rowLine(
     let text = colored ? sheet.text(row, column) : plain;
     if (matches)
       text = text.replace(pattern, (found) => found && styleText(found, matchStyle(sheet)));
-    if (column === 0 && guides && !isFlat) text = guides[0] + text;
+    if (column === 0 && guides && (role || !isFlat)) text = guides[0] + text;
     text = cut(text, width, ellipsis);
     return colored ? styleText(text, looks[column]?.style) : text;
   };

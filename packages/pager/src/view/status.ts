@@ -56,7 +56,9 @@ function tableStatus(state: State, scene: Scene): string {
     readingStatus(sheet),
     columnStatus(state, scene),
     matchStatus(state),
-    rows.sort && `${rows.sort.descending ? '↓' : '↑'} ${sheet.label(rows.sort.keys.column)}`,
+    rows.sorts
+      .map(({ descending, keys }) => `${descending ? '↓' : '↑'} ${sheet.label(keys.column)}`)
+      .join(', '),
     hidden.length > 0 && `${hidden.length} hidden`,
   ]);
   // The title goes first when there is no room for everything, and then the hint.

@@ -23,11 +23,12 @@ function recordLines(row: number, state: State, scene: Scene): string[] {
   const fields = shownColumns(state, scene).map(
     (column) => [sheet.label(column), sheet.wholeText(row, column)] as const,
   );
-  return [' Close with ENTER', ...fieldLines(fields, size.width)];
+  const groups = sheet.groupsOf(row).map((name) => ['Group', name] as const);
+  return [' Close with ENTER', ...fieldLines([...groups, ...fields], size.width)];
 }
 
 function summaryLines(summary: Summary, { sheet, size }: Scene): string[] {
-  const { column, type, rows, blanks, distinct, range, commonest } = summary;
+  const { column, type, rows, blanks, distinct, range, totals, commonest } = summary;
   const fields: [string, string][] = [
     ['Type', cleanLine(type)],
     ['Rows', count(rows)],
@@ -35,6 +36,7 @@ function summaryLines(summary: Summary, { sheet, size }: Scene): string[] {
     ['Distinct', count(distinct)],
   ];
   if (range) fields.push(['Least', range[0]], ['Greatest', range[1]]);
+  if (totals) fields.push(['Sum', cleanLine(totals.sum)], ['Mean', cleanLine(totals.mean)]);
 
   const countWidth = count(commonest[0]?.[1] ?? 0).length;
   const values = commonest.map(([text, times]) => {
