@@ -5,7 +5,7 @@ const { dependencies } = JSON.parse(readFileSync(new URL('package.json', import.
 export default {
   ignoreBinaries: ['chromium', 'mlr', 'soffice'],
   // Tests may import any package of the repository, by its source.
-  ignoreIssues: { 'packages/*/test/**': ['unlisted'], 'examples/**': ['unlisted'] },
+  ignoreIssues: { 'packages/*/test/**': ['unlisted'] },
   workspaces: {
     '.': {
       entry: [
@@ -25,6 +25,7 @@ export default {
         'publint',
       ],
     },
+    examples: { entry: ['*.ts', 'rst/index.ts'] },
     benchmarks: { entry: ['src/main.ts', 'src/*-run.ts'] },
     'docs/playground': { entry: ['src/page/main.ts', 'src/worker/main.ts', 'src/samples/*.ts'] },
     // The command has the other packages built in, and loads their large dependencies on demand.

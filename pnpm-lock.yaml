@@ -190,6 +190,33 @@ importers:
         specifier: ^4.20.0
         version: 4.23.16
 
+  examples:
+    devDependencies:
+      '@tablewright/conformance':
+        specifier: workspace:^
+        version: link:../packages/conformance
+      '@tablewright/core':
+        specifier: workspace:^
+        version: link:../packages/core
+      '@tablewright/csv':
+        specifier: workspace:^
+        version: link:../packages/csv
+      '@tablewright/grid':
+        specifier: workspace:^
+        version: link:../packages/grid
+      '@tablewright/html':
+        specifier: workspace:^
+        version: link:../packages/html
+      '@tablewright/json':
+        specifier: workspace:^
+        version: link:../packages/json
+      '@tablewright/markdown':
+        specifier: workspace:^
+        version: link:../packages/markdown
+      '@tablewright/xlsx':
+        specifier: workspace:^
+        version: link:../packages/xlsx
+
   packages/asciitable-custom-draw:
     dependencies:
       '@tablewright/core':

@@ -2,6 +2,7 @@ packages:
   - packages/*
   - benchmarks
   - docs/playground
+  - examples
 
 verifyDepsBeforeRun: install
 # Keeps the log of that installation out of what `pnpm start` prints.

@@ -43,7 +43,7 @@ beforeAll(async () => {
   linkPackages(folder);
   mkdirSync(join(folder, 'node_modules/.bin'));
   symlinkSync(command, join(folder, 'node_modules/.bin/tablewright'));
-  cpSync(join(root, 'examples'), join(folder, 'examples'), { recursive: true });
+  cpSync(join(root, 'examples/planets.csv'), join(folder, 'examples/planets.csv'));
   const programs = pages.flatMap((page) =>
     [...page.text.matchAll(PROGRAM)].map(([, source], turn) => [
       `${programFolder(page, turn)}/main.ts`,

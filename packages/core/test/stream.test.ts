@@ -7,7 +7,7 @@ import { cursor, textOf } from '../../../test/streams.js';
 const border = defineBorder({ body: '| | |', footerRule: '+-+-+' });
 const bars = defineRenderer({
   name: 'bars',
-  features: { canRowspan: true, canFooter: true },
+  features: { canRowspan: true, canFooter: true, canStream: true },
   open: (table) => drawFrame(table, { border }),
 });
 
@@ -132,4 +132,16 @@ test('a table too large for a string can be streamed', async () => {
   let length = 0;
   for await (const chunk of bars.stream(rows)) length += chunk.length;
   expect(length).toBe(6001 * 100_005 - 1);
+});
+
+test('a renderer that does not declare canStream sees the whole table, unless given a sample', async () => {
+  const open = ({ body, bodyIs }) => ({
+    head: `${body.texts.length} ${bodyIs}`,
+    row: () => '',
+    foot: () => '',
+  });
+  const renderer = defineRenderer({ name: 'counting', open });
+  const rows = () => Array(500).fill(['a']).values();
+  expect(await textOf(renderer.stream(rows()))).toBe('500 whole');
+  expect(await textOf(renderer.stream(rows(), { sample: 2 }))).toBe('2 first-rows');
 });

@@ -36,6 +36,7 @@ export const plainText = defineRenderer<TextOptions>({
     canColspan: true,
     canEscape: true,
     canGroup: true,
+    canStream: true,
     canHalignIndividualColumn: true,
   },
   options: textOptionValidators,

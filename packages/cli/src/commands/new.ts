@@ -8,8 +8,8 @@ import { flag, misuse } from '../usage/flags.js';
 /** Words that JavaScript, or a generated file, already uses. */
 const TAKEN = new Set(
   `arguments await border break case catch cell class const continue debugger default delete do else enum eval export
-  extends false field finally for function if implements import in index instanceof interface let line lines new note null package
-  private protected public return row static super switch this throw total true try typeof var void while with yield`.split(
+  extends false finally for function if implements import in index instanceof interface let new note null package
+  private protected public read return row static subtable super switch this throw total true try typeof var void while with yield`.split(
     /\s+/,
   ),
 );

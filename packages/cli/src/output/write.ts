@@ -29,7 +29,9 @@ export async function writeTable(
     const isUnmeasured = isCsv && !toTerminal;
     const { table, standIns } = await prepareTable(job, { title, keepsControls, isUnmeasured });
     chunks = renderer.stream(suitTo(renderer, table), {
-      ...(standIns && renderer.optionNames.includes('sample') && { sample: standIns }),
+      ...(standIns &&
+        renderer.features.canStream?.value &&
+        renderer.optionNames.includes('sample') && { sample: standIns }),
       ...(isCsv && csvOptions(keepsControls, session.notify)),
       ...options,
     });

@@ -60,15 +60,16 @@ const inRepository = (root: string): Home => ({
     'tsconfig.json': '{ "extends": "../../tsconfig.base.json" }\n',
     'test/conformance.test.ts': `import { checkRenderer } from '@tablewright/conformance';
 import { expect, test } from 'vitest';
+import { withHelpers } from '../../../test/exports.js';
 import * as api from '../src/index.js';
 
 test('does all that it declares', async () => {
-  expect((await checkRenderer(api.${plugin.identifier})).failures).toEqual([]);
+  const report = await checkRenderer(api.${plugin.identifier}${plugin.extension ? ', { read: api.read }' : ''});
+  expect(report.failures).toEqual([]);
 });
 
 test('exports', () => {
-  const fromCore = ['TableError', 'cell', 'dateFormat', 'numberFormat', 'row', 'total'];
-  expect(Object.keys(api).sort()).toEqual([...fromCore, '${plugin.identifier}'].sort());
+  expect(Object.keys(api).sort()).toEqual(withHelpers('${plugin.identifier}'${plugin.extension ? ", 'read'" : ''}));
 });
 `,
   }),
@@ -105,10 +106,10 @@ const onItsOwn = (parent: string): Home => ({
       'test/conformance.test.js': `import assert from 'node:assert';
 import { test } from 'node:test';
 import { checkRenderer, formatReport } from '@tablewright/conformance';
-import renderer from '../dist/index.js';
+import renderer${plugin.extension ? ', { read }' : ''} from '../dist/index.js';
 
 test('does all that it declares', async () => {
-  const report = await checkRenderer(renderer);
+  const report = await checkRenderer(renderer${plugin.extension ? ', { read }' : ''});
   assert.ok(report.passed, formatReport(report));
 });
 `,

@@ -43,24 +43,54 @@ const fileFormat = ({
   name,
   identifier,
   extension,
-}: Plugin) => `import { defineRenderer, type Section, showControls } from '@tablewright/core';
+}: Plugin) => `import { cellsOf, defineRenderer, type Section, showControls } from '@tablewright/core';
 
-const field = (text: string) => showControls(text).replace(/\\r\\n?|\\n/g, ' ');
-const line = (texts: readonly string[]) => \`\${texts.map(field).join(' ; ')}\\n\`;
-const lines = ({ texts }: Section) => texts.map(line).join('');
-const note = (text: string | undefined) => (text ? line([text]) : '');
+/** Writes each sign that the format would take for syntax as its number. */
+const escapeText = (text: string) =>
+  showControls(text).replace(/[&<|\\\\\\r\\n]/g, (sign) => \`&#\${sign.charCodeAt(0)};\`);
+const note = (text: string | undefined) => (text ? \`\${escapeText(text)}\\n\` : '');
 
 export const ${identifier} = defineRenderer({
   name: '${name}',
   extensions: ['${extension}'],
   // Declare a feature to be given its attributes, and to switch on its fixtures.
-  features: { canStream: true },
-  open: (table) => ({
-    head: note(table.title) + lines(table.header),
-    row: (section, index) => line(section.texts[index]!),
-    foot: (footer) => lines(footer) + note(table.caption),
-  }),
+  features: { canColspan: true, canEscape: true, canStream: true },
+  open(table) {
+    function row(section: Section, index: number): string {
+      const cells = cellsOf(table, section, index).map(
+        ({ text, colSpan }) => (colSpan > 1 ? \`\\\\\${colSpan}. \` : '') + escapeText(text),
+      );
+      return \`|\${cells.join('|')}|\\n\`;
+    }
+    const rows = (section: Section) => section.texts.map((_, at) => row(section, at)).join('');
+    return {
+      head: note(table.title) + rows(table.header),
+      row,
+      foot: (footer) => rows(footer) + note(table.caption),
+    };
+  },
 });
+`;
+
+const READER = `const unescapeText = (text: string) =>
+  text.replace(/&#(\\d+);/g, (_, code) => String.fromCharCode(Number(code)));
+
+function readCell(source: string) {
+  const [mark = '', span = 1] = /^\\\\(\\d+)\\. /.exec(source) ?? [];
+  return { text: unescapeText(source.slice(mark.length)), colSpan: Number(span) };
+}
+
+/** Parses the format back, so that conformance can judge its cells. A real parser is better still. */
+export function read(output: string) {
+  const lines = output.split('\\n').slice(0, -1);
+  const isRow = (line: string) => line.startsWith('|');
+  const noteIn = (line = '') => (isRow(line) ? '' : unescapeText(line));
+  return {
+    title: noteIn(lines[0]),
+    rows: lines.filter(isRow).map((line) => line.split('|').slice(1, -1).map(readCell)),
+    caption: noteIn(lines.slice(1).at(-1)),
+  };
+}
 `;
 
 const readme = (
@@ -95,20 +125,28 @@ export const descriptionOf = ({ name, extension }: Plugin) =>
 /** The files that are the same wherever the plugin lives, by path. */
 export function sourcesOf(plugin: Plugin): Record<string, string> {
   const { name, identifier, extension } = plugin;
+  const ownExports = [[identifier, name], ...(extension ? [['read', 'read']] : [])];
   return {
     'README.md': readme(plugin, descriptionOf(plugin)),
     [`src/${name}.ts`]: (extension ? fileFormat : terminalStyle)(plugin),
+    ...(extension && { 'src/read.ts': READER }),
     'src/index.ts': `export {
+  barFormat,
+  bytesFormat,
   type Column,
   cell,
   dateFormat,
+  durationFormat,
   numberFormat,
   row,
+  subtable,
   type Table,
   TableError,
   total,
 } from '@tablewright/core';
-export { ${identifier} } from './${name}.js';
-`,
+${ownExports
+  .sort(([, a], [, b]) => a!.localeCompare(b!))
+  .map(([what, file]) => `export { ${what} } from './${file}.js';\n`)
+  .join('')}`,
   };
 }

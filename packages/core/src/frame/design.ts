@@ -7,6 +7,9 @@ import type { MeasurerOptions } from '../text/measurer.js';
 /** A part of the frame that holds cells. */
 export type Part = Section['kind'] | 'title';
 
+/** A line that says which rows or columns are left out is set as a caption. */
+export type NoteKind = 'title' | 'caption';
+
 interface RowPosition {
   readonly part: Part;
   /** Counted from 0 within its part. */
@@ -77,6 +80,8 @@ export interface FrameDesign extends DeprecatedSettings {
   /** Wraps a caption, or a title outside the frame, that is wider than this and than the frame. */
   readonly noteWidth?: number;
   readonly noteStyle?: Style;
+  /** Gives the lines that stand for such a title or caption, blank ones too. They are not wrapped or padded. */
+  placeNote?(text: string, kind: NoteKind): readonly string[];
 
   /** Spaces on each side of a cell that sets none. The default is 1, and none at an open edge. */
   readonly padding?: number;
@@ -114,7 +119,10 @@ export interface FrameDesign extends DeprecatedSettings {
   /** Has the last word on the widths that `paintFrame` is given. */
   adjustWidths?(widths: readonly number[], table: TableModel): readonly number[];
   rowDefaults?(index: number, part: Part, details?: RowDetails): RowDefaults | undefined;
-  /** Changes a cell's text before it is measured. */
+  /**
+   * Changes a cell's text before it is measured. A text that has to wrap at words is wrapped first
+   * and then changed a line at a time, so that no escape is split.
+   */
   prepare?(text: string, column: number, part: Part, cell: PlacedCell | undefined): string;
   /** Pads one line of a cell to `room`, in place of the usual alignment. */
   place?(

@@ -97,9 +97,11 @@ export function createRenderer(
         yield render(all, options);
         return;
       }
-      // Groups, trees and merged cells are settled before the first row is written.
+      // Groups, trees and merged cells are settled before the first row is written. So is all else
+      // for a renderer that does not stream, unless the caller asks for a sample.
       const isWhole =
         Array.isArray(rows) ||
+        !(features.canStream?.value || options.sample) ||
         (settings.groupBy ?? settings.children) !== undefined ||
         (features.canRowspan?.value && reading?.impliedSpans?.merges(settings));
       const open = (table: TableModel) => definition.open(table, options);

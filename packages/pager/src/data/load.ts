@@ -27,6 +27,7 @@ const collectorFor = (sheet: Sheet) =>
       canNestGroups: true,
       canSetCellWidth: true,
       canSetCellWidthOfIndividualColumn: true,
+      canStream: true,
       canTree: true,
       canWrap: true,
     },

@@ -72,7 +72,10 @@ export function withColumns({ table, body }: MeasuredFrame, kept: readonly numbe
     ...table,
     columns: kept.map((at) => table.columns[at]!),
     header: selectColumns(table.header, kept),
-    body: body.details.size > 0 ? selectColumns(table.body, kept) : selectMeasured(body, kept),
+    body:
+      body.details.size > 0 || body.unprepared
+        ? selectColumns(table.body, kept)
+        : selectMeasured(body, kept),
     footer: selectColumns(table.footer, kept),
   };
 }

@@ -1,6 +1,7 @@
 import { wrapLine } from '../../text/cut.js';
 import { toLines } from '../../text/lines.js';
 import { inStyle } from '../../text/style.js';
+import type { NoteKind } from '../design.js';
 import { styleCode } from '../layout/style-codes.js';
 import type { MeasuredTable } from '../measure/table.js';
 
@@ -9,7 +10,10 @@ export function noteLines(
   { measurer, design }: MeasuredTable,
   frameWidth: number,
   text: string,
+  kind: NoteKind,
 ): string[] {
+  if (design.placeNote)
+    return design.placeNote(text, kind).flatMap((line) => toLines(line, measurer));
   const room = Math.max(frameWidth, design.noteWidth ?? Infinity);
   const padded = design.border.body.right ? frameWidth : 0;
   const code = styleCode(design.noteStyle, measurer);

@@ -4,7 +4,7 @@ import type { BorderRule } from '../../plain/border.js';
 import { withinStringLimit } from '../../plain/chunks.js';
 import type { TableWriter } from '../../renderer/writer.js';
 import { joinChunks } from '../../renderer/writer.js';
-import type { ChosenRule } from '../design.js';
+import type { ChosenRule, NoteKind } from '../design.js';
 import { rowFormatters } from '../layout/row-formatters.js';
 import { layOutRows, type RowLayout } from '../layout/rows.js';
 import { chooseRules } from '../layout/rules.js';
@@ -91,12 +91,12 @@ export function openFrame(measured: MeasuredTable, widths: readonly number[]): F
 
   const drawSection = (section: MeasuredSection) =>
     withinStringLimit(() => joinChunks(mapRows(section, drawRow)));
-  const note = (text: string | undefined) =>
-    text ? noteLines(measured, frameWidth, text).map(line).join('') : '';
+  const note = (text: string | undefined, kind: NoteKind = 'caption') =>
+    text ? noteLines(measured, frameWidth, text, kind).map(line).join('') : '';
 
   return {
     head:
-      (measured.title ? drawSection(measured.title) : note(table.title)) +
+      (measured.title ? drawSection(measured.title) : note(table.title, 'title')) +
       drawSection(measured.header),
     row(section, index) {
       if (section !== givenBody) [givenBody, body] = [section, measured.measure(section)];

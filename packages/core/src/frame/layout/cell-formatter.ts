@@ -1,5 +1,6 @@
 import type { Style } from '../../input/attributes.js';
 import { isTruncated, mergeStyles, type ResolvedCell } from '../../model/cells.js';
+import type { PlacedCell } from '../../model/model.js';
 import { flat, MAX_KEPT_PADDING } from '../../plain/row.js';
 import { wrapAscii } from '../../text/ascii.js';
 import { truncateLine, wrapLine } from '../../text/cut.js';
@@ -9,6 +10,7 @@ import type { FrameDesign, Part } from '../design.js';
 import { fractionWidth } from '../measure/decimal.js';
 import type { MeasuredTable } from '../measure/table.js';
 import { backgroundCode, styleCode } from './style-codes.js';
+import { wrapPrepared } from './wrap-prepared.js';
 
 /** A line that is one URL, perhaps in colour, and no longer than terminals take. */
 const LONE_URL = /^(\x1b\[[\d;]*m)*(https?:\/\/[^\x1b ]{1,2000})(\x1b\[[\d;]*m)*$/;
@@ -99,10 +101,20 @@ export class CellFormatter {
     }
     if (width <= this.#room && (ascii || !text.includes('\n')))
       return [this.line(text, width, true)];
+    return this.#finish(this.#fit(text, width));
+  }
+
+  /** The same for a text as it was before `prepare`, if it has to wrap at words. */
+  preparedLines(given: string, width: number, own: PlacedCell | undefined): string[] | undefined {
+    if (width <= this.#room || this.#overflow !== 'word' || this.cell.subtable) return undefined;
+    const { design, measurer } = this.#measured;
+    const prepare = (line: string) => design.prepare!(line, this.cell.column, this.#part, own);
+    return this.#finish(wrapPrepared(given, prepare, this.#room, measurer));
+  }
+
+  #finish(lines: readonly string[]): string[] {
     const { measurer } = this.#measured;
-    return this.#fit(text, width).map((line, at) =>
-      this.line(line, measurer.width(line), at === 0),
-    );
+    return lines.map((line, at) => this.line(line, measurer.width(line), at === 0));
   }
 
   /** One line that needs no wrapping. */

@@ -42,7 +42,10 @@ export function layOutRows(
     for (const cellFormatter of formatter.cells) {
       const { column, colSpan, rowSpan } = cellFormatter.cell;
       const width = widths[index * count + column]!;
-      const lines = cellFormatter.lines(texts[index]![column]!, width, section.ascii[index] === 1);
+      const given = section.unprepared?.[index]?.[column];
+      const lines =
+        (given && cellFormatter.preparedLines(given, width, details?.cells[column])) ||
+        cellFormatter.lines(texts[index]![column]!, width, section.ascii[index] === 1);
       guard((lines.length + colSpan) * CELL_BYTES);
       const cell = new CellLines(cellFormatter, lines, index);
       for (let at = column; at < column + colSpan; at++) cells[at] = cell;

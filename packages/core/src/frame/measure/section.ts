@@ -7,6 +7,8 @@ import type { FrameDesign, Part } from '../design.js';
 /** A section whose texts are safe to print, with their widths. */
 export interface MeasuredSection extends Section, MeasuredRows {
   readonly part: Part;
+  /** The texts before the design's `prepare`, if it has one. */
+  readonly unprepared: Section['texts'] | undefined;
   /** For each column, what its plain cells need, by each measure that has been asked for. */
   readonly minimums: readonly Map<MinWidth, number>[];
 }
@@ -34,7 +36,16 @@ export function measureSection(
   }
   const measured = measureRows(rows, columnCount, measurer, details.keys());
   const minimums = measured.widest.map(() => new Map());
-  return { kind, offset, values, details, part, minimums, ...measured };
+  return {
+    kind,
+    offset,
+    values,
+    details,
+    part,
+    unprepared: prepare && section.texts,
+    minimums,
+    ...measured,
+  };
 }
 
 /** The row after the design's `prepare`, copied only if that changes it. */

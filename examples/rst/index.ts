@@ -1,0 +1,2 @@
+export { read } from './read.js';
+export { default } from './rst.js';
