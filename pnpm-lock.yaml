@@ -174,12 +174,18 @@ importers:
       '@tablewright/grid':
         specifier: workspace:^
         version: link:../../packages/grid
+      '@tablewright/html':
+        specifier: workspace:^
+        version: link:../../packages/html
       '@tablewright/read':
         specifier: workspace:^
         version: link:../../packages/read
       '@tablewright/xlsx':
         specifier: workspace:^
         version: link:../../packages/xlsx
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -1511,6 +1517,11 @@ packages:
 
   '@xterm/headless@6.0.0':
     resolution: {integrity: sha512-5Yj1QINYCyzrZtf8OFIHi47iQtI+0qYFPHmouEfG8dHNxbZ9Tb9YGSuLcsEwj9Z+OL75GJqPyJbyoFer80a2Hw==}
+
+  acorn@8.19.2:
+    resolution: {integrity: sha512-UlXz1bm+5jr58+6wbIbp2doUeFW8j+aQzLQjdP5o3jymYJ4GzQcYgqEKrMXG+4GSaQ3UB6pF6TmtxQwLmLq6gA==}
+    engines: {node: '>=0.4.0'}
+    hasBin: true
 
   ajv@8.20.0:
     resolution: {integrity: sha512-Thbli+OlOj+iMPYFBVBfJ3OmCAnaSyNn4M1vz9T6Gka5Jt9ba/HIR56joy65tY6kx/FCF5VXNB819Y7/GUrBGA==}
@@ -4023,6 +4034,8 @@ snapshots:
   '@xterm/addon-unicode-graphemes@0.4.0': {}
 
   '@xterm/headless@6.0.0': {}
+
+  acorn@8.19.2: {}
 
   ajv@8.20.0:
     dependencies:

@@ -6,7 +6,7 @@ const border = defineBorder({ top: '+-+-+', headerRule: '+=+=+', body: '| | |', 
 const escapeText = (text: string) =>
   showControls(text)
     .replace(/[\\*`|_[]|:(?=:)/g, '\\$&')
-    .replace(/^(?=[ -/:-@^{-~•]|\\+$|\w+[.)]( |$))(?!-\d)/gm, '\\ ');
+    .replace(/^(?=[ -/:-@\]^{-~•]|\\+$|\w+[.)]( |$))(?!-\d)/gm, '\\ ');
 
 export default defineRenderer({
   name: 'rst',

@@ -13,14 +13,7 @@ export interface RendererInfo {
   readonly wasmSize?: number;
 }
 
-/** A table that is written in code: its expression, and what that uses of the table model. */
-export interface TableSample {
-  readonly label: string;
-  readonly expression: string;
-  readonly imports: readonly string[];
-}
-
-export interface TextSample {
+export interface Sample {
   readonly label: string;
   readonly text: string;
 }
@@ -28,11 +21,13 @@ export interface TextSample {
 /** What the build finds out, for the page. */
 export interface Contents {
   readonly renderers: readonly RendererInfo[];
-  readonly samples: readonly (TableSample | TextSample)[];
+  readonly samples: readonly Sample[];
+  /** For each of `grid`'s options that can be chosen, its values. The first is `printTable`'s default. */
+  readonly gridChoices: Readonly<Record<string, readonly string[]>>;
   readonly workerScript: string;
 }
 
-export type Source = TableSample | { readonly text: string } | { readonly file: File };
+export type Source = { readonly text: string } | { readonly file: File };
 
 export interface BorderStyle {
   readonly name: string;
@@ -44,6 +39,7 @@ export interface RenderRequest {
   /** Changes with the source, which is read only once. */
   readonly sourceId: number;
   readonly width: number;
+  readonly gridOptions: Readonly<Record<string, string>>;
   readonly border: BorderStyle;
 }
 
@@ -53,6 +49,10 @@ export interface Rendering {
   readonly output?: string | Uint8Array<ArrayBuffer>;
   /** An `<svg>` element of the output, if that is text. */
   readonly svg?: string;
+  /** A page that shows the output, if that is HTML. */
+  readonly page?: string;
+  /** The table was read with `types`. */
+  readonly isTyped?: boolean;
   /** The output is too long or too wide to be drawn in full. */
   readonly isCropped?: boolean;
   readonly losses: readonly string[];
@@ -66,6 +66,8 @@ export interface Comparison {
   readonly rowCount: number;
   readonly shownCount: number;
   readonly notices: readonly string[];
+  /** For a table that is written in code, the helpers that it calls. */
+  readonly helpers?: readonly string[];
   readonly needs: readonly Feature[];
   readonly renderings: Readonly<Record<string, Rendering>>;
   readonly border: Rendering | Failure;

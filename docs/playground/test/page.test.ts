@@ -4,11 +4,13 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
+import { stripAnsi } from '@tablewright/core';
 import { readTable } from '@tablewright/read';
 import { xlsx } from '@tablewright/xlsx';
 import { type Browser, chromium, type Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { sizeOf } from '../../../benchmarks/src/sizes.js';
+import { bundledSize } from '../../../benchmarks/src/weigh.js';
+import { sheetOf, valuesOf } from '../../../packages/xlsx/test/read.js';
 import {
   command,
   findRenderers,
@@ -30,7 +32,11 @@ describe.skipIf(!executablePath && !process.env.CI)('the playground', () => {
   const problems = [];
 
   const settled = () => page.locator('main[aria-busy=false]').waitFor();
-  const load = () => page.goto(url).then(settled);
+  const load = (hash = '') =>
+    page
+      .goto('about:blank')
+      .then(() => page.goto(url + hash))
+      .then(settled);
   const card = (name) => page.getByRole('article', { name, exact: true });
   const namesShown = async () => (await page.locator('h3:visible').allTextContents()).sort();
   const press = (name, within = page) => within.getByRole('button', { name, exact: true }).click();
@@ -67,10 +73,11 @@ describe.skipIf(!executablePath && !process.env.CI)('the playground', () => {
     browser = await chromium.launch({ executablePath });
     const permissions = ['clipboard-read', 'clipboard-write'];
     page = await browser.newPage({ offline: true, permissions });
+    page.setDefaultTimeout(20_000);
     page.on('pageerror', ({ message }) => problems.push(message));
     page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
     page.on('request', (request) => {
-      if (request.url() !== url && !/^(blob|data):/.test(request.url()))
+      if (!request.url().startsWith(url) && !/^(blob|data):/.test(request.url()))
         problems.push(request.url());
     });
     await load();
@@ -80,23 +87,98 @@ describe.skipIf(!executablePath && !process.env.CI)('the playground', () => {
 
   test('shows every renderer with its weight and what it gives up', async () => {
     expect(await namesShown()).toEqual(renderers.map(({ name }) => name).sort());
-    expect(await card('tiny').innerText()).toContain(`${(await sizeOf('tiny')).toFixed(1)} kB`);
+    expect(await card('tiny').innerText()).toContain(
+      `${(await bundledSize('@tablewright/tiny', 'tiny')).toFixed(1)} kB`,
+    );
     await pick('Spans');
-    expect(await card('grid').innerText()).toContain('Gives up nothing');
-    expect(await card('csv').innerText()).toContain('colspan: lets a cell span columns');
+    expect(await card('grid').innerText()).toContain('Nothing is lost');
+    expect(await card('csv').innerText()).toContain('a cell across columns stays in the first');
+    const readme = await card('tiny').getByRole('link').getAttribute('href');
+    expect(readFileSync(join(folder, readme), 'utf8')).toMatch(/^# @tablewright\/tiny/);
   });
 
   test('follows the width and the ticked features, by keyboard', async ({ onTestFinished }) => {
-    onTestFinished(load);
+    onTestFinished(() => load());
     await pick('Groups and totals');
     await page.getByLabel('Width', { exact: true }).press('Home');
     await settled();
     expect(await card('grid').locator('svg').getAttribute('width')).toBe(String(20 * 8));
-    expect(await card('tiny').innerText()).toMatch(/fit: takes \d+ columns where there are 20/);
+    expect(await card('tiny').innerText()).toMatch(/takes \d+ columns where there are 20/);
 
-    await page.getByLabel('Lets a cell span rows').press('Space');
+    await page.getByLabel('Cells across rows').press('Space');
     const spanning = renderers.filter(({ renderer }) => renderer.features.canRowspan?.value);
     expect(await namesShown()).toEqual(spanning.map(({ name }) => name).sort());
+  });
+
+  test.for([390, 1280])(
+    'has input and a table on the first screen at %i px',
+    async (width, { onTestFinished }) => {
+      onTestFinished(() => page.setViewportSize({ width: 1280, height: 720 }).then(() => load()));
+      await page.setViewportSize({ width, height: 660 });
+      await load();
+      const [text, table] = await Promise.all(
+        [page.getByLabel('Table text'), card('grid').locator('svg')].map((each) =>
+          each.boundingBox(),
+        ),
+      );
+      expect(text.y + text.height).toBeLessThan(660);
+      expect(table.y).toBeLessThan(660 - 200);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+    },
+  );
+
+  test("an edited sample and grid's options reach the code and the address", async ({
+    onTestFinished,
+  }) => {
+    onTestFinished(() => load());
+    await type(`{ rows: [['é & #', -2], ['b', 5]], footer: ['Sum', total('sum')] }`);
+    await page.getByLabel('border', { exact: true }).selectOption('double');
+    await page.getByLabel('tooWide').selectOption('hide');
+    await page.getByRole('checkbox', { name: /^Colours/ }).check();
+    await settled();
+    const shown = await copied('Copy output', card('grid'));
+    expect(shown).toContain('║ Sum   ║  3 ║');
+    expect(await runCopiedCode('grid')).toBe(`${shown}\n`);
+    expect(readFileSync(join(folder, 'program.mjs'), 'utf8')).toMatch(
+      /printTable\(table, { maxWidth: \d+, tooWide: 'hide', border: 'double' }\)/,
+    );
+
+    const names = await namesShown();
+    await load(new URL(page.url()).hash);
+    expect([await copied('Copy output', card('grid')), await namesShown()]).toEqual([shown, names]);
+  });
+
+  test('an address stays text, and has a limit', async ({ onTestFinished }) => {
+    onTestFinished(() => load());
+    for (const text of [
+      '{ rows: [[alert(1)]] }',
+      '{ rows: [] }; alert(1)',
+      '{ rows: [] }, a = 1',
+    ]) {
+      await load(`#${new URLSearchParams({ text, border: '<img>', width: 'x' })}`);
+      expect(await page.locator('#error').innerText()).toContain('this page runs no code');
+    }
+    await type(`a\n${'é'.repeat(2_000)}`);
+    expect(await page.locator('#notices').innerText()).toContain('8,000 characters');
+    expect(page.url()).not.toContain('text=');
+  });
+
+  test('shows the HTML table, and its source by a switch', async () => {
+    await pick('Spans');
+    const frame = card('html').locator('iframe');
+    expect(await frame.contentFrame().getByText('Journey').getAttribute('colspan')).toBe('2');
+    expect(await card('html').locator('svg').isVisible()).toBe(false);
+    await card('html').getByRole('switch').check();
+    expect([await frame.isVisible(), await card('html').innerText()]).toEqual([
+      false,
+      expect.stringContaining('<table>'),
+    ]);
+  });
+
+  test('gives JSON numbers as numbers', async () => {
+    await type('code,count\n007,3\n');
+    expect(await runCopiedCode('json')).toBe('[\n  {"code":"007","count":3}\n]\n');
+    expect(await card('json').locator('svg').textContent()).toContain('"count":3');
   });
 
   test('keeps frames aligned even in a proportional font, and shows colours', async () => {
@@ -139,7 +221,7 @@ describe.skipIf(!executablePath && !process.env.CI)('the playground', () => {
   test('shows notices and errors, and recovers', async () => {
     await type('[{"a": 1}, {"a": ');
     expect(await page.locator('#error').innerText()).toContain('JSON');
-    expect(await namesShown()).toEqual([]);
+    expect(await page.locator('main.failed').count()).toBe(1);
     await pick('export.csv');
     const { notices } = await readTable({ text: await page.getByLabel('Table text').inputValue() });
     expect(await page.locator('#notices').innerText()).toContain(notices[0].message);
@@ -169,7 +251,7 @@ describe.skipIf(!executablePath && !process.env.CI)('the playground', () => {
   test('judges all of a large file, and shows its first rows', async () => {
     await open('large.csv', `name,count\n${'plain,1\n'.repeat(50_000)}東京,2\n`);
     expect(await page.locator('#status').innerText()).toContain('50,001 rows');
-    expect(await card('sprintf-fast').innerText()).toContain('wide-character');
+    expect(await card('sprintf-fast').innerText()).toContain('CJK and emoji misalign');
     expect((await card('csv').innerText()).match(/plain/g)).toHaveLength(10);
     expect(page.workers()).toHaveLength(1);
   });
@@ -182,7 +264,8 @@ describe.skipIf(!executablePath && !process.env.CI)('the playground', () => {
   ])('the code for %s in %s prints what the page shows', async ([sample, name]) => {
     await pick(sample);
     const shown = await copied('Copy output', card(name));
-    expect((await runCopiedCode(name)).trimEnd()).toBe(shown.trimEnd());
+    expect(shown).not.toContain('\x1b');
+    expect(stripAnsi(await runCopiedCode(name)).trimEnd()).toBe(shown.trimEnd());
   });
 
   test('the code for pasted text and for a file runs', async () => {
@@ -200,7 +283,7 @@ describe.skipIf(!executablePath && !process.env.CI)('the playground', () => {
       press('Download', card('xlsx')),
     ]);
     for (const path of [join(folder, "Ann's-table.xlsx"), await download.path()])
-      expect((await readTable(path)).rows).toEqual([{ fruit: 'quince', count: '3' }]);
+      expect(valuesOf(await sheetOf(readFileSync(path)))[1]).toEqual(['quince', 3]);
   });
 
   test('a border is drawn as it is edited, and its plugin runs and conforms', async () => {

@@ -4,12 +4,6 @@
 export { accumulators } from './builders/accumulators.js';
 export { SOURCE } from './builders/of-rows.js';
 export { runCallback } from './callback.js';
-export {
-  previewTable,
-  shortFeatureName,
-  type TablePreview,
-  tryRenderer,
-} from './compare/try-renderer.js';
 export { sum } from './fit/arithmetic.js';
 export { fitTable } from './fit/fit-frame.js';
 export { isNumberFormat } from './formats/intl.js';

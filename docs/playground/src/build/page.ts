@@ -3,6 +3,8 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { borderNames } from '../../../../packages/grid/src/borders.js';
+import { themeNames } from '../../../../packages/grid/src/themes.js';
 import { BACKGROUND, FOREGROUND } from '../terminal/cells.js';
 import type { Contents } from '../types.js';
 import { describeRenderers, packageFile, wasmFile } from './renderers.js';
@@ -10,6 +12,12 @@ import { findSamples } from './samples.js';
 
 const sourceFolder = fileURLToPath(new URL('..', import.meta.url));
 const json = JSON.stringify;
+
+const gridChoices = {
+  border: borderNames,
+  theme: [...new Set(['default', ...themeNames])],
+  tooWide: ['auto', 'continue', 'hide', 'squeeze'],
+};
 
 async function bundle(contents: string, loader: 'js' | 'css') {
   const { outputFiles, metafile } = await build({
@@ -31,13 +39,13 @@ async function bundle(contents: string, loader: 'js' | 'css') {
   return { text: outputFiles[0]!.text, modules };
 }
 
-/** Allows the page's own script, style and worker, and no request of any kind. */
-function securityPolicy(script: string, style: string): string {
+/** Allows the page's own script and worker, the styles of an HTML table, and no request of any kind. */
+function securityPolicy(script: string): string {
   const hash = (text: string) => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
   return [
     "default-src 'none'",
     `script-src ${hash(script)} 'wasm-unsafe-eval'`,
-    `style-src ${hash(style)}`,
+    "style-src 'unsafe-inline'",
     'worker-src blob:',
     'img-src data:',
     "base-uri 'none'",
@@ -45,21 +53,22 @@ function securityPolicy(script: string, style: string): string {
   ].join('; ');
 }
 
-/** The playground as one HTML file, and the modules that are built into it. */
-export async function buildPage(): Promise<{ html: string; modules: string[] }> {
+/** The playground as one HTML file, the modules that are built into it, and the renderers' names. */
+export async function buildPage(): Promise<{ html: string; modules: string[]; names: string[] }> {
   const renderers = await describeRenderers();
-  const { tables, texts } = findSamples();
   const worker = await bundle(
     `import { serve } from './worker/main.js';
     import wasm from ${json(wasmFile)};
     ${renderers.map(({ name, exportName }) => `import { ${exportName} } from ${json(packageFile(name, 'dist/index.module.js'))};`).join('\n')}
-    ${tables.map(({ path }, at) => `import sample${at} from ${json(path)};`).join('\n')}
-    const samples = { ${tables.map(({ sample }, at) => `${json(sample.label)}: sample${at}`)} };
-    serve([${renderers.map(({ exportName }) => exportName)}], samples, wasm);`,
+    serve([${renderers.map(({ exportName }) => exportName)}], wasm);`,
     'js',
   );
-  const samples = [...tables.map(({ sample }) => sample), ...texts];
-  const contents: Contents = { renderers, samples, workerScript: worker.text };
+  const contents: Contents = {
+    renderers,
+    samples: findSamples(),
+    gridChoices,
+    workerScript: worker.text,
+  };
   const page = await bundle(
     `import { start } from './page/main.js'; start(${json(contents)});`,
     'js',
@@ -73,11 +82,15 @@ export async function buildPage(): Promise<{ html: string; modules: string[] }> 
   );
 
   const parts: Record<string, string> = {
-    policy: `<meta http-equiv="Content-Security-Policy" content="${securityPolicy(script, style)}">`,
+    policy: `<meta http-equiv="Content-Security-Policy" content="${securityPolicy(script)}">`,
     style: `<style>${style}</style>`,
     script: `<script>${script}</script>`,
   };
   const template = readFileSync(resolve(sourceFolder, 'page/index.html'), 'utf8');
   const html = template.replace(/<!-- (policy|style|script) -->/g, (_, name) => parts[name]!);
-  return { html, modules: [...worker.modules, ...page.modules] };
+  return {
+    html,
+    modules: [...worker.modules, ...page.modules],
+    names: renderers.map(({ name }) => name),
+  };
 }

@@ -1,32 +1,23 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
-import type { TableSample, TextSample } from '../types.js';
+import type { Sample } from '../types.js';
 
 const folder = new URL('../samples/', import.meta.url);
 
-/** The page runs a sample's module, and shows its source as the code to copy. */
-function tableSample(file: string, source: string): TableSample {
-  const [, names = '', expression] =
-    /^import (?:type|\{(.*?)\}).*^export default (.*) satisfies Table\b/ms.exec(source) ?? [];
-  if (!expression)
+/** A TypeScript file is a table, of which the page gets the expression. Any other file is text to read. */
+function sampleOf(file: string): Sample {
+  const source = readFileSync(new URL(file, folder), 'utf8');
+  if (!file.endsWith('.ts')) return { label: file, text: source };
+  const text = /^export default (.*) satisfies Table\b/ms.exec(source)?.[1];
+  if (!text)
     throw new Error(`The sample ${file} must end in "export default { … } satisfies Table".`);
   const words = file.replace(/\.ts$/, '').replaceAll('-', ' ');
-  return {
-    label: words[0]!.toUpperCase() + words.slice(1),
-    expression,
-    imports: names.match(/(?<!type )\b(?!type )\w+/g) ?? [],
-  };
+  return { label: words[0]!.toUpperCase() + words.slice(1), text };
 }
 
-/** A TypeScript file is a table, and any other file is text to read. */
-export function findSamples() {
-  const tables: { path: string; sample: TableSample }[] = [];
-  const texts: TextSample[] = [];
-  for (const file of readdirSync(folder).sort()) {
-    const path = fileURLToPath(new URL(file, folder));
-    const text = readFileSync(path, 'utf8');
-    if (file.endsWith('.ts')) tables.push({ path, sample: tableSample(file, text) });
-    else texts.push({ label: file, text });
-  }
-  return { tables, texts };
+/** Those that are written in code come first. */
+export function findSamples(): Sample[] {
+  const isData = (file: string) => Number(!file.endsWith('.ts'));
+  return readdirSync(folder)
+    .sort((a, b) => isData(a) - isData(b) || a.localeCompare(b))
+    .map(sampleOf);
 }

@@ -18,9 +18,15 @@ const PARTS: readonly (keyof BorderPicture)[] = [
 ];
 
 export function borderEditor(onChange: () => void) {
-  const field = () => element('input', { spellcheck: false, autocapitalize: 'off' });
-  const name = field();
-  const lines = PARTS.map((part) => ({ part, input: field() }));
+  const field = (part: string, defaultValue = '') =>
+    element('input', {
+      name: `style.${part}`,
+      defaultValue,
+      spellcheck: false,
+      autocapitalize: 'off',
+    });
+  const name = field('name', 'ledger');
+  const lines = PARTS.map((part) => ({ part, input: field(part, PRESETS.ledger![part]) }));
   const screen = terminalScreen('Your table in this border');
   const code = codeBlock('Save as style.mjs', 'Copy plugin');
   const commands = codeBlock('Use it, and check what it declares', 'Copy commands');
@@ -68,7 +74,6 @@ export function borderEditor(onChange: () => void) {
   commands.show(`npm install @tablewright/core @tablewright/cli
 npx tablewright data.csv --plugin ./style.mjs
 npx tablewright check ./style.mjs`);
-  fill('ledger');
 
   return {
     style: (): BorderStyle => ({

@@ -5,26 +5,25 @@ import { button, byId } from './dom.js';
 const MAX_PASTE = 100_000;
 const TYPING_PAUSE_MS = 150;
 
-/** Sets up the samples, the text area and the ways to give a file. Returns the first sample. */
+/** Sets up the samples, the text area and the ways to give a file. Returns what chooses the text. */
 export function sourcePicker(samples: Contents['samples'], onChange: (source: Source) => void) {
   const text = byId<HTMLTextAreaElement>('text');
   const fileInput = byId<HTMLInputElement>('file');
-  const buttons = samples.map((sample) => button(sample.label, () => choose(sample)));
+  const buttons = samples.map((sample) =>
+    button(sample.label, () => choose({ text: sample.text })),
+  );
   let typing: number | undefined;
-
-  function markChosen(source: Source) {
-    buttons.forEach((each, at) => {
-      each.ariaPressed = String(samples[at] === source);
-    });
-  }
 
   function choose(source: Source) {
     clearTimeout(typing);
     const shown = 'text' in source ? source.text : '';
     if (text.value !== shown) text.value = shown;
-    markChosen(source);
+    buttons.forEach((each, at) => {
+      each.ariaPressed = String(samples[at]!.text === shown);
+    });
     onChange(source);
   }
+  const chooseText = () => choose({ text: text.value });
 
   function chooseFile(event: Event, file: File | undefined) {
     if (!file) return;
@@ -34,7 +33,7 @@ export function sourcePicker(samples: Contents['samples'], onChange: (source: So
 
   text.oninput = () => {
     clearTimeout(typing);
-    typing = window.setTimeout(() => choose({ text: text.value }), TYPING_PAUSE_MS);
+    typing = window.setTimeout(chooseText, TYPING_PAUSE_MS);
   };
   text.onpaste = (event) => {
     // Cells copied from a spreadsheet come as both text and a picture, so the text goes first.
@@ -60,6 +59,6 @@ export function sourcePicker(samples: Contents['samples'], onChange: (source: So
   };
 
   byId('samples').append(...buttons);
-  markChosen(samples[0]!);
-  return samples[0]!;
+  text.defaultValue = samples[0]!.text;
+  return chooseText;
 }

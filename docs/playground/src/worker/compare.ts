@@ -1,50 +1,44 @@
-import type { Renderer, Table } from '@tablewright/core';
-import { previewTable, type TablePreview, tryRenderer } from '@tablewright/core/internal';
-import { readTable } from '@tablewright/read';
+import type { Renderer } from '@tablewright/core';
+import { htmlPage } from '@tablewright/html';
+import { tryRenderer } from '../../../../packages/cli/src/compare/try-renderer.js';
 import { borderPlugin } from '../plugin.js';
-import type { Comparison, Failure, Rendering, RenderRequest, Source } from '../types.js';
+import type { Comparison, Failure, Rendering, RenderRequest } from '../types.js';
+import type { Input } from './input.js';
 import { drawOutput } from './screen.js';
 
 export type AnyRenderer = Renderer<object, Rendering['output']>;
 
-export interface Input extends TablePreview {
-  readonly notices: readonly string[];
-}
-
-const SHOWN_ROWS = 10;
-/** A browser ends the whole tab when a worker runs out of memory. */
-const MAX_MEGABYTES = 50;
+/** The formats that tell numbers from text. */
+const TYPED = ['json', 'xlsx'];
 
 export const failureOf = (error: unknown): Failure => ({
   error: error instanceof Error ? error.message : String(error),
 });
 
-export async function readSource(source: Source, samples: Record<string, Table>): Promise<Input> {
-  if ('expression' in source)
-    return { ...(await previewTable(samples[source.label]!, Infinity)), notices: [] };
-  if ('file' in source && source.file.size > MAX_MEGABYTES * 1e6) {
-    throw new Error(
-      `${source.file.name} is over ${MAX_MEGABYTES} MB, the most that this page reads. "tablewright compare FILE" reads larger files.`,
-    );
-  }
-  const table = await readTable('file' in source ? source.file : { text: source.text });
-  const notices = table.notices.map(({ message }) => message);
-  return { ...(await previewTable(table, SHOWN_ROWS)), notices };
+/** Those options for fitting that a renderer for terminals has. */
+function optionsFor(
+  { name, optionNames, extensions }: AnyRenderer,
+  { width, gridOptions }: RenderRequest,
+) {
+  const fitting = Object.entries({ maxWidth: width, tooWide: 'auto' }).filter(
+    ([option]) => extensions.length === 0 && optionNames.includes(option),
+  );
+  return { ...Object.fromEntries(fitting), ...(name === 'grid' && gridOptions) };
 }
 
-/** Those options for fitting that the renderer has, and the theme that it declares. */
-function optionsFor({ optionNames, features }: AnyRenderer, width: number) {
-  const fitting = Object.entries({ maxWidth: width, tooWide: 'auto' });
+function render(renderer: AnyRenderer, input: Input, request: RenderRequest): Rendering {
+  const options = optionsFor(renderer, request);
+  const typed = TYPED.includes(renderer.name) ? input.typed : undefined;
+  const { output, losses } = tryRenderer(renderer, typed ?? input.preview, options, request.width);
+  const isText = typeof output === 'string';
   return {
-    ...Object.fromEntries(fitting.filter(([name]) => optionNames.includes(name))),
-    ...features.canColorTheme?.options,
+    options,
+    output,
+    isTyped: Boolean(typed),
+    losses: [...new Set(losses.map(({ effect }) => effect))],
+    page: isText && renderer.extensions.includes('.html') ? htmlPage(output) : undefined,
+    ...(isText && drawOutput(output)),
   };
-}
-
-function render(renderer: AnyRenderer, input: Input, width: number): Rendering {
-  const options = optionsFor(renderer, width);
-  const { output, losses } = tryRenderer(renderer, input, options, width);
-  return { options, output, losses, ...(typeof output === 'string' && drawOutput(output)) };
 }
 
 export function compare(
@@ -52,15 +46,16 @@ export function compare(
   input: Input,
   request: RenderRequest,
 ): Comparison {
-  const { rowCount, notices, needs, table } = input;
+  const { notices, helpers, preview } = input;
   const renderings = Object.fromEntries(
-    renderers.map((renderer) => [renderer.name, render(renderer, input, request.width)]),
+    renderers.map((renderer) => [renderer.name, render(renderer, input, request)]),
   );
   let border: Comparison['border'];
   try {
-    border = render(borderPlugin(request.border), input, request.width);
+    border = render(borderPlugin(request.border), input, request);
   } catch (error) {
     border = failureOf(error);
   }
-  return { rowCount, shownCount: table.rows.length, notices, needs, renderings, border };
+  const { rowCount, needs, table } = preview;
+  return { rowCount, shownCount: table.rows.length, notices, helpers, needs, renderings, border };
 }

@@ -1,7 +1,7 @@
 import { showControls, styleText, wrap } from '@tablewright/core';
-import { previewTable, tryRenderer } from '@tablewright/core/internal';
 import { json } from '@tablewright/json';
 import { type TextRow, TypedValues, type ValueMakers } from '@tablewright/read/internal';
+import { previewTable, tryRenderer } from '../compare/try-renderer.js';
 import { type Job, withJob } from '../job.js';
 import { allRenderers } from '../output/choose.js';
 import { jsonValues } from '../output/json.js';
@@ -64,7 +64,7 @@ Usage:
         const verdict = losses.length > 0 ? 'gives up:' : 'gives up nothing';
         return [
           `${color ? styleText(name, { bold: true }) : name} ${verdict}`,
-          ...losses.flatMap((loss) => wrap(`  ✗ ${loss}`, width)),
+          ...losses.flatMap(({ name, effect }) => wrap(`  ✗ ${name}: ${effect}`, width)),
           pictureOf(output, renderer),
         ].join('\n');
       });

@@ -1,5 +1,5 @@
 import { type Feature, featureSummaries } from '@tablewright/core';
-import { shortFeatureName as shortName } from '@tablewright/core/internal';
+import { shortFeatureName as shortName } from '../compare/try-renderer.js';
 import { quoted } from '../terminal/messages.js';
 import { misuse } from '../usage/flags.js';
 import { nearest } from '../usage/suggest.js';

@@ -1,10 +1,14 @@
 // What `tablewright compare` and the playground say of a table in each renderer.
 
-import { type Feature, featureSummaries } from '../features/catalogue.js';
-import type { Table, TableSettings } from '../input/table.js';
-import type { Renderer } from '../renderer/renderer.js';
-import { displayWidth } from '../text/text.js';
-import { requiredFeatures } from './compare.js';
+import {
+  displayWidth,
+  type Feature,
+  type Renderer,
+  requiredFeatures,
+  type Table,
+  type TableSettings,
+} from '@tablewright/core';
+import { lossWithout } from './losses.js';
 
 const BATCH_ROWS = 1_000;
 
@@ -13,6 +17,12 @@ export interface TablePreview {
   readonly table: Table;
   readonly needs: readonly Feature[];
   readonly rowCount: number;
+}
+
+/** Something that a renderer gives up: the name of what it lacks, and what comes of that. */
+export interface Loss {
+  readonly name: string;
+  readonly effect: string;
 }
 
 /** `canAlignDecimal` as `align-decimal`. */
@@ -50,19 +60,20 @@ export function tryRenderer<Output>(
   { table, needs }: TablePreview,
   options: object,
   width: number,
-): { output?: Output; losses: string[] } {
-  const describe = (feature: Feature) =>
-    `${shortFeatureName(feature)}: ${featureSummaries[feature].replace(/^./, (letter) => letter.toLowerCase())}`;
-  const losses = needs.filter((feature) => !renderer.features[feature]?.value).map(describe);
+): { output?: Output; losses: Loss[] } {
+  const losses = needs
+    .filter((feature) => !renderer.features[feature]?.value)
+    .map((feature) => ({ name: shortFeatureName(feature), effect: lossWithout(feature) }));
   let output: Output;
   try {
     output = renderer.render(table, options);
   } catch (error) {
-    return { losses: [...losses, `the whole table: ${(error as Error).message}`] };
+    return { losses: [...losses, { name: 'the whole table', effect: (error as Error).message }] };
   }
   if (typeof output === 'string' && renderer.extensions.length === 0) {
     const widest = output.split('\n').reduce((most, line) => Math.max(most, displayWidth(line)), 0);
-    if (widest > width) losses.push(`fit: takes ${widest} columns where there are ${width}`);
+    if (widest > width)
+      losses.push({ name: 'fit', effect: `takes ${widest} columns where there are ${width}` });
   }
   return { output, losses };
 }
