@@ -18,6 +18,8 @@ export default defineConfig({
       'docs/playground/test/*.test.ts',
       'test/*.test.ts',
     ],
+    // The default leaves one core idle.
+    maxWorkers: '100%',
     setupFiles: ['test/seed.ts'],
     testTimeout: 60_000,
     hookTimeout: 120_000,

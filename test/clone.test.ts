@@ -26,7 +26,7 @@ describe.skipIf(!existsSync(join(root, '.git')))('a fresh clone', { timeout: 300
 
     expect(await pnpm('start', 'renderers')).toMatch(/ semi +\.semi/);
     await pnpm('start', 'in.csv', '--output', 'out.semi');
-    expect(readFileSync(join(folder, 'out.semi'), 'utf8')).toBe('a ; b\n1 ; 2\n');
+    expect(readFileSync(join(folder, 'out.semi'), 'utf8')).toBe('|a|b|\n|1|2|\n');
     expect(await pnpm('bench', 'sizes')).toMatch(/ semi +│ +[\d.]+ │/);
     await pnpm('test', 'test/skeleton', '--testNamePattern', 'semi');
     expect(await run(folder, 'git', 'diff', '--name-only')).toBe(`${list}\npnpm-lock.yaml\n`);

@@ -72,7 +72,8 @@ describe('Node', () => {
     const program = `${imports}\n${printOutputs}
       const require = (await import('node:module')).createRequire(import.meta.url);
       const copies = [core, require('@tablewright/core'), csv, require('@tablewright/html')];
-      console.log(new Set(copies.map(({ cell }) => cell)).size);`;
+      const carried = ({ cell }) => cell(1)[Symbol.for('tablewright.reader')];
+      console.log(new Set(copies.map(carried)).size);`;
     writeFiles(folder, { 'one-core.mjs': program });
     expect(await node('one-core.mjs')).toMatch(/\n1\n$/);
   });
