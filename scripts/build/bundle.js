@@ -18,6 +18,14 @@ const forNode = {
   plugins: [statementLines],
 };
 
+/** Jest's jsdom environment hides these classes, though Node has them. */
+const textCodecs = Object.fromEntries(
+  ['TextDecoder', 'TextEncoder'].map((name) => [
+    name,
+    `(globalThis.${name} ?? process.getBuiltinModule('util').${name})`,
+  ]),
+);
+
 /** A chunk that is a whole package is named after that, not after its `src` folder. */
 const chunkName = ({ name, facadeModuleId }) =>
   /([\w-]+)[\\/]src[\\/]index\.ts$/.exec(facadeModuleId)?.[1] ?? name;
@@ -33,6 +41,7 @@ async function bundle({ folder, dist, manifest }, { isBundle, ...options }, outp
       define: {
         PACKAGE_VERSION: JSON.stringify(manifest.version),
         'import.meta.isBundle': `${isBundle}`,
+        ...(!isBundle && textCodecs),
       },
     },
     preserveEntrySignatures: 'strict',

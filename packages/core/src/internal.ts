@@ -4,13 +4,14 @@
 export { accumulators } from './builders/accumulators.js';
 export { SOURCE } from './builders/of-rows.js';
 export { runCallback } from './callback.js';
+export { checkLimit, checkSize } from './check-limit.js';
 export { sum } from './fit/arithmetic.js';
 export { fitTable } from './fit/fit-frame.js';
 export { isNumberFormat } from './formats/intl.js';
 export type { ChosenRule } from './frame/design.js';
 export * from './index.js';
 export { accessorValidator, groupByValidator } from './input/validators.js';
-export { checkLimit, checkSize, limits } from './limits.js';
+export * as limits from './limits.js';
 export { CELL_BYTES, type MemoryGuard, memoryGuard } from './memory.js';
 export { bodyModel } from './model/body-model.js';
 export { headersOf } from './model/headers.js';

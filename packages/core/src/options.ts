@@ -1,5 +1,5 @@
+import { checkLimit } from './check-limit.js';
 import { TableError } from './error.js';
-import { checkLimit } from './limits.js';
 import { describeValue } from './value.js';
 
 /** What one option accepts. */

@@ -1,7 +1,7 @@
 import type { Cell, CellAttributes, Row, RowAttributes } from '../input/attributes.js';
 import { cellValidators, checkSettings, rowValidators } from '../input/validators.js';
 import { CELL, ROW } from '../plain/brands.js';
-import { carriedReader } from '../reading/table.js';
+import { carriedReader } from './carried-reader.js';
 
 /** A value with attributes of its own. */
 export function cell<Value>(value: Value, attributes: CellAttributes = {}): Cell<Value> {

@@ -1,7 +1,7 @@
+import { checkSize } from '../check-limit.js';
 import { TableError } from '../error.js';
 import type { Accumulator, TotalledRows } from '../input/attributes.js';
 import { dataOf, isRow } from '../input/brands.js';
-import { checkSize } from '../limits.js';
 import { memoryGuard, ROW_BYTES } from '../memory.js';
 import { ROW } from '../plain/brands.js';
 import { withoutNoise } from '../value.js';
@@ -36,10 +36,8 @@ export function ofRows(compute: (rows: unknown[]) => unknown): Accumulator {
   };
 }
 
-export type TreePart = 'all' | 'leaves' | 'roots';
-
 /** The same total, of only the leaves or the roots of a tree. */
-export function onlyOf(part: TreePart, accumulator: Accumulator): Accumulator {
+export function onlyOf(part: 'leaves' | 'roots', accumulator: Accumulator): Accumulator {
   const add = accumulator.add.bind(accumulator);
   accumulator.add = (value, body, index = 0) => {
     checkTold(body);

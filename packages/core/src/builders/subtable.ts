@@ -1,11 +1,12 @@
+import { checkLimit } from '../check-limit.js';
 import type { Cell } from '../input/attributes.js';
 import type { Collection, TableInput } from '../input/table.js';
-import { checkLimit } from '../limits.js';
 import type { TableModel } from '../model/model.js';
 import { CELL } from '../plain/brands.js';
 import type { GivenAttributes } from '../reading/cell.js';
 import type { ModelOptions } from '../reading/options.js';
-import { buildModel, carriedReader } from '../reading/table.js';
+import { buildModel } from '../reading/table.js';
+import { carriedReader } from './carried-reader.js';
 
 const MAX_DEPTH = 8;
 const MAX_CELLS = 2_000_000;

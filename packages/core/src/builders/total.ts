@@ -1,10 +1,10 @@
 import type { Accumulator, Total } from '../input/attributes.js';
 import { checkOptions, is } from '../options.js';
 import { TOTAL } from '../plain/brands.js';
-import { carriedReader } from '../reading/table.js';
 import { accumulators } from './accumulators.js';
+import { carriedReader } from './carried-reader.js';
 import { checkingPlace } from './misplaced-total.js';
-import { ofRows, onlyOf, type TreePart } from './of-rows.js';
+import { ofRows, onlyOf } from './of-rows.js';
 
 type Kind = 'sum' | 'mean' | 'min' | 'max' | 'count';
 type Format = { call(value: unknown): unknown }['call'];
@@ -13,7 +13,7 @@ interface TotalOptions {
   /** In place of the column's format. */
   format?: Format;
   /** The rows of a tree that count. The default is `all`. */
-  of?: TreePart;
+  of?: 'all' | 'leaves' | 'roots';
 }
 
 /** It cannot be called. Seeming so makes the compiler learn the type of the table's rows first. */
@@ -22,15 +22,15 @@ export interface TotalOfRows<Data> extends Total<Data> {
 }
 
 /**
- * A value computed from the data of its column, or by a function of the rows: in a footer, from all
- * of them, and in the body, from the group or run of rows above. Empty cells are passed over. It is
- * shown through `format`, or else the column's.
+ * A value computed from rows: in a footer from all of them, and in the body from the group or run of
+ * rows above. It is shown through `format`, or else the column's.
  */
-export function total(kind: Kind, options?: Format | TotalOptions): Total;
 export function total<Data = Record<string, unknown>>(
   compute: (rows: Data[]) => unknown,
   options?: Format | TotalOptions,
 ): TotalOfRows<Data>;
+/** The same, of the values in its column. Empty cells are passed over. */
+export function total(kind: Kind, options?: Format | TotalOptions): Total;
 export function total(
   kind: Kind | ((rows: unknown[]) => unknown),
   options: Format | TotalOptions = {},

@@ -1,4 +1,4 @@
-import { limits } from '../limits.js';
+import * as limits from '../limits.js';
 import { checkOptions, is } from '../options.js';
 import { isNumberLike } from './intl.js';
 

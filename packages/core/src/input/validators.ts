@@ -1,7 +1,7 @@
 import { TableError } from '../error.js';
 import { featureOf } from '../features/attributes.js';
 import type { FeatureDeclaration } from '../features/catalogue.js';
-import { limits } from '../limits.js';
+import * as limits from '../limits.js';
 import { checkOptions, is, isObject, type Validator, type Validators } from '../options.js';
 import type { Appearance, CellAttributes, RowAttributes, Style } from './attributes.js';
 import { isRow } from './brands.js';
@@ -50,13 +50,16 @@ const widthValidator = is.either(is.integer(1, limits.width), {
 });
 
 const keyValidator = is.either(is.string, is.integer(0));
+/** @internal */
 export const accessorValidator = is.either(keyValidator, is.function);
+/** @internal */
 export const groupByValidator = is.either(accessorValidator, {
   expects: 'a list of them',
   test: (value) => Array.isArray(value) && value.every(accessorValidator.test),
 });
 const listOrObject = is.either(is.list, is.object);
 
+/** @internal */
 export const cellValidators: Validators<CellAttributes> = {
   ...appearanceValidators,
   colSpan: is.integer(1, limits.colSpan),
@@ -66,6 +69,7 @@ export const cellValidators: Validators<CellAttributes> = {
   hints: is.object,
 };
 
+/** @internal */
 export const rowValidators: Validators<RowAttributes> = {
   ...appearanceValidators,
   height: heightValidator,
@@ -73,6 +77,7 @@ export const rowValidators: Validators<RowAttributes> = {
   role: is.oneOf('heading', 'subtotal'),
 };
 
+/** @internal */
 export const columnValidators: Validators<ColumnSettings & { key: unknown }> = {
   key: keyValidator,
   header: is.anything,
@@ -92,6 +97,7 @@ export const columnValidators: Validators<ColumnSettings & { key: unknown }> = {
   raw: is.boolean,
 };
 
+/** @internal */
 export const tableValidators: Validators<TableSettings> = {
   title: is.string,
   caption: is.string,
@@ -115,6 +121,7 @@ type ValidatorsByName = Readonly<Record<string, Validator>>;
 /**
  * Like `checkOptions`, but says where a setting belongs if it was given in the wrong place, or that
  * a renderer with these `features` would ignore it there.
+ * @internal
  */
 export function checkSettings(
   owner: string,

@@ -1,4 +1,5 @@
-import { checkLimit, limits } from '../limits.js';
+import { checkLimit } from '../check-limit.js';
+import * as limits from '../limits.js';
 import { toLines } from '../text/lines.js';
 import type { TextOptions } from '../text/measurer.js';
 import type { BorderRule } from './border.js';

@@ -1,4 +1,5 @@
-import { checkLimit, limits } from '../limits.js';
+import { checkLimit } from '../check-limit.js';
+import * as limits from '../limits.js';
 import { CELL_BYTES, memoryGuard } from '../memory.js';
 import { toLines } from '../text/lines.js';
 import { TextMeasurer, type TextOptions } from '../text/measurer.js';

@@ -1,3 +1,5 @@
+const COMMON_NUMBER = /^-?[1-9]\d*(?:\.\d+)?$/;
+
 // A leading zero marks a code, such as a postcode, not a quantity.
 const NUMBER =
   /^[-+]?(?:(?:0|[1-9]\d*|[1-9]\d{0,2}(?:,\d{3})+)(?:\.\d+)?|\.\d+)(?:[eE][-+]?\d+)?%?$/;
@@ -7,6 +9,7 @@ const MONEY =
   /^[-+\u2212(]?(?:[A-Z]{0,2}[$\xa3\xa5\u20a0-\u20c1\uffe5]\s?[-\u2212]?\d[\d.,'\s]*|\d[\d.,'\s]*[$\xa3\xa5\u20a0-\u20c1\u5186]|[A-Z]{3}\s-?[\d.,']+[.,]\d\d|[\d.,']+[.,]\d\d\s[A-Z]{3})\)?$/;
 
 function spellsNumber(text: string): boolean {
+  if (COMMON_NUMBER.test(text)) return true;
   const plain = text.includes('\x1b') ? text.replace(/\x1b\[[\d;]*m/g, '') : text;
   // Most text is told by a letter or by having no digit, which spares a short run the long patterns.
   return !/^\D*$|[a-df-z]/.test(plain) && (NUMBER.test(plain) || MONEY.test(plain));
@@ -26,21 +29,8 @@ export function holdsNumbers(
     const value = rows[row]![column];
     if (typeof value === 'number' || typeof value === 'bigint') numeric = true;
     else if (value == null || value === '') continue;
-    else if (typeof value === 'string' && (isPlainNumber(value) || spellsNumber(value)))
-      numeric = true;
+    else if (typeof value === 'string' && spellsNumber(value)) numeric = true;
     else if (!isLabel?.(row)) return false;
   }
   return numeric;
-}
-
-/** The commonest spellings, told several times faster than by the pattern. */
-function isPlainNumber(text: string): boolean {
-  let points = 0;
-  const first = text[0] === '-' && text.length > 1 ? 1 : 0;
-  for (let at = first; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    const isDigit = code >= (at === first && text.length > 1 ? 0x31 : 0x30) && code <= 0x39;
-    if (!isDigit && (code !== 0x2e || points++ > 0 || at === text.length - 1)) return false;
-  }
-  return true;
 }

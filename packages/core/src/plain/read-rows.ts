@@ -1,5 +1,5 @@
+import { checkSize } from '../check-limit.js';
 import { TableError } from '../error.js';
-import { checkSize } from '../limits.js';
 import { CELL_BYTES, memoryGuard } from '../memory.js';
 import { describeValue } from '../value.js';
 import { needsModel, readerIn } from './brands.js';

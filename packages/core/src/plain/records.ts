@@ -7,7 +7,7 @@ export interface FieldReader {
   read(record: object, key: string | number): unknown;
 }
 
-/** Finds own enumerable fields, and reads inherited ones too when a column asks by key. */
+/** @internal Finds own enumerable fields, and reads inherited ones too when a column asks by key. */
 export const ownFields: FieldReader = {
   keysOf: Object.keys,
   read(record, key) {
@@ -20,7 +20,7 @@ export const ownFields: FieldReader = {
   },
 };
 
-/** Reads a key that the caller wrote. If the record lacks it, its dots make it a path. */
+/** @internal Reads a key that the caller wrote. If the record lacks it, its dots make it a path. */
 export function readPath(fields: FieldReader, record: object, key: string | number): unknown {
   const step = (owner: unknown, name: string) =>
     owner == null ? undefined : fields.read(Object(owner), name);
@@ -30,7 +30,7 @@ export function readPath(fields: FieldReader, record: object, key: string | numb
     : value;
 }
 
-/** The keys of all records, in the order first seen. */
+/** @internal The keys of all records, in the order first seen. */
 export function keysOf(rows: readonly unknown[], fields: FieldReader): Set<string> {
   const keys = new Set<string>();
   let previous: readonly string[] = [];
@@ -46,13 +46,13 @@ export function keysOf(rows: readonly unknown[], fields: FieldReader): Set<strin
   return keys;
 }
 
-/** A header whose names are all keys sets their order, so that no field stands under another's name. */
+/** @internal A header whose names are all keys sets their order, so that no field stands under another's name. */
 export function inOrderOf(header: readonly unknown[], keys: ReadonlySet<string>): string[] {
   const names = header as readonly string[];
   return [...(names.every((name) => keys.has(name)) ? new Set([...names, ...keys]) : keys)];
 }
 
-/** The header of a table that gives none: from its columns, or else from their keys. */
+/** @internal The header of a table that gives none: from its columns, or else from their keys. */
 export function headerOf(
   columns: readonly { header?: unknown; key?: string | number }[],
   toHeader = (key: string) => key,
@@ -63,11 +63,11 @@ export function headerOf(
   return names.some((name) => name !== undefined) ? names : undefined;
 }
 
-/** Whether a row is just one value, as in a list of numbers. */
+/** @internal Whether a row is just one value, as in a list of numbers. */
 export const isSingleValue = (row: unknown): boolean =>
   Object(row) !== row || (row!.constructor !== Object && isInstance(row, Date));
 
-/** Whether a row can be shown by its keys. A Map or an error keeps its content out of their reach. */
+/** @internal Whether a row can be shown by its keys. A Map or an error keeps its content out of their reach. */
 export function hasFields(row: unknown, fields = ownFields): row is object {
   if (!isObject(row)) return false;
   if (row.constructor === Object || Object.getPrototypeOf(row) === null) return true;

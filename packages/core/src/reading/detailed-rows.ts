@@ -1,9 +1,10 @@
 import { runCallback } from '../callback.js';
+import { checkLimit } from '../check-limit.js';
 import { TableError } from '../error.js';
 import { supportedAttributes } from '../features/attributes.js';
 import type { Accumulator, Total } from '../input/attributes.js';
 import { isTotal } from '../input/brands.js';
-import { checkLimit, limits } from '../limits.js';
+import * as limits from '../limits.js';
 import { mergeStyles } from '../model/cells.js';
 import type { PlacedCell, RowDetails, Section } from '../model/model.js';
 import { type ReadCell, readCell, readSummaryCell, styleFrom, unwrap } from './cell.js';

@@ -1,7 +1,7 @@
+import { checkSize } from '../check-limit.js';
 import { TableError } from '../error.js';
 import type { Accumulator, Row, Total } from '../input/attributes.js';
 import { dataOf } from '../input/brands.js';
-import { checkSize } from '../limits.js';
 import { CELL_BYTES, type MemoryGuard, memoryGuard } from '../memory.js';
 import type { RowDetails, Section } from '../model/model.js';
 import { ROW, TOTAL } from '../plain/brands.js';

@@ -1,8 +1,8 @@
+import { checkSize } from '../check-limit.js';
 import { TableError } from '../error.js';
 import { isCell } from '../input/brands.js';
 import type { TableSettings } from '../input/table.js';
 import { checkSettings, tableValidators } from '../input/validators.js';
-import { checkSize } from '../limits.js';
 import { memoryGuard, ROW_BYTES } from '../memory.js';
 import { isObject } from '../options.js';
 import { describeValue, isInstance } from '../value.js';

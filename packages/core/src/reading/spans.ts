@@ -1,5 +1,5 @@
 import { type FeatureCheck, supportedAttributes } from '../features/attributes.js';
-import { limits } from '../limits.js';
+import * as limits from '../limits.js';
 import type { CellDetails, PlacedCell } from '../model/model.js';
 
 /** Keeps track of the slots that cells with attributes cover, as the rows of a section are read. */

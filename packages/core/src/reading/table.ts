@@ -1,11 +1,10 @@
+import { checkSize } from '../check-limit.js';
 import { TableError } from '../error.js';
 import { supportedAttributes } from '../features/attributes.js';
 import { dataOf } from '../input/brands.js';
 import type { Collection, TableInput, TableSettings } from '../input/table.js';
-import { checkSize } from '../limits.js';
 import type { TableModel } from '../model/model.js';
 import { isObject } from '../options.js';
-import { READER } from '../plain/brands.js';
 import {
   type FieldReader,
   headerOf,
@@ -25,21 +24,12 @@ import { SectionReader, type SectionSettings } from './section.js';
 import { notRows, type SplitInput, splitInput } from './shapes.js';
 import { flattenTrees } from './trees.js';
 
-/** The model of a table whose rows are all at hand. */
+/** @internal The model of a table whose rows are all at hand. */
 export function buildModel(input: unknown, options: ModelOptions): TableModel {
   const split = splitInput(input, options);
   if (!Array.isArray(split.rows)) throw notRows(split.rows, 'an array');
   return new TableReader(split, split.rows, options).whole();
 }
-
-/** What `cell()`, `row()` and `total()` carry, for the functions that otherwise do without the model. */
-export const carriedReader = {
-  [READER]: (input: object, nullText?: string, isOneLine?: boolean) =>
-    buildModel(input, {
-      supports: (feature) => !isOneLine && feature === 'canAlignCellContainingNewline',
-      nullText,
-    }),
-};
 
 /** The model of a table with all its attributes, for code that lays tables out by other means. */
 export function toModel<Data extends object>(
@@ -51,7 +41,7 @@ export function toModel<Data extends object>(
   return buildModel(input, { supports, nullText, impliedSpans });
 }
 
-/** Settles a table's columns from its first rows, and reads any that follow against them. */
+/** @internal Settles a table's columns from its first rows, and reads any that follow against them. */
 export class TableReader {
   /** The table with its first rows. They do not count toward totals yet. */
   readonly sample: TableModel;

@@ -1,6 +1,7 @@
+import { checkLimit } from '../check-limit.js';
 import { TableError } from '../error.js';
 import { dataOf, isRow } from '../input/brands.js';
-import { checkLimit, limits } from '../limits.js';
+import * as limits from '../limits.js';
 import { ROW } from '../plain/brands.js';
 import type { FieldReader } from '../plain/records.js';
 import { describeValue, isInstance } from '../value.js';

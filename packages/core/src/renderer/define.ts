@@ -33,13 +33,14 @@ export function defineRenderer(
 }
 
 /**
- * `defineRenderer` for a definition that is known to be right. `reading` overrides how input is
+ * @internal `defineRenderer` for a definition that is known to be right. `reading` overrides how input is
  * read; a renderer without spans leaves it out, and so does without the code that makes them.
  */
 export function createRenderer<Options extends object = object>(
   definition: WriterDefinition<Options>,
   reading?: Partial<ModelOptions>,
 ): Renderer<Options>;
+/** @internal */
 export function createRenderer(
   definition: WriterDefinition<object> | WholeDefinition<object, unknown>,
   reading?: Partial<ModelOptions>,

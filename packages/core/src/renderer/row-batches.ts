@@ -1,6 +1,6 @@
 import { dataOf, isCell } from '../input/brands.js';
 import type { RowSource } from '../input/table.js';
-import { limits } from '../limits.js';
+import * as limits from '../limits.js';
 import { memoryGuard, ROW_BYTES } from '../memory.js';
 import { CELL } from '../plain/brands.js';
 

@@ -13,6 +13,7 @@ interface MarkedLine {
   readonly marks: readonly (readonly [offset: number, mark: string])[];
 }
 
+/** @internal */
 export function separateMarks(line: string, measurer: TextMeasurer): MarkedLine {
   const marks: [number, string][] = [];
   if (!measurer.options.markup && !line.includes('\x1b')) return { text: line, marks };
@@ -41,7 +42,7 @@ function slices({ text, marks }: MarkedLine, ranges: readonly Range[]): string[]
   });
 }
 
-/** Wraps a line from `toLines` that is wider than `width`. */
+/** @internal Wraps a line from `toLines` that is wider than `width`. */
 export function wrapLine(
   line: string,
   width: number,
@@ -53,7 +54,7 @@ export function wrapLine(
     : wrapAnyLine(line, width, measurer, at);
 }
 
-/** The same without the short cut for ASCII, which a renderer that seldom wraps need not bundle. */
+/** @internal The same without the short cut for ASCII, which a renderer that seldom wraps need not bundle. */
 export function wrapAnyLine(
   line: string,
   width: number,
@@ -76,6 +77,7 @@ export function wrapAnyLine(
 /**
  * Cuts a line from `toLines` that is wider than `width`, and puts the ellipsis in the place of what
  * is left out. Where the ellipsis itself is too wide, dots stand for it.
+ * @internal
  */
 export function truncateLine(
   line: string,

@@ -1,6 +1,6 @@
 import ansiRegex from 'ansi-regex';
 import { TableError } from '../error.js';
-import { limits } from '../limits.js';
+import * as limits from '../limits.js';
 import { checkOptions, is } from '../options.js';
 import { describeValue } from '../value.js';
 import { type BreakAt, type CutAt, truncateLine, wrapLine } from './cut.js';

@@ -1,7 +1,6 @@
 import { TableError } from '@tablewright/core';
 import { isInstance } from '@tablewright/core/internal';
 import { bytesOf } from './bytes.js';
-import { toUtf8 } from './codecs.js';
 import { openFile } from './file.js';
 import { Pipe } from './pipe.js';
 import { bytesSource, type Source } from './source.js';
@@ -62,7 +61,7 @@ export async function openSource(
   const isBlob = isInstance(input, Blob) || isInstance(input, File);
   const stream = isBlob ? blobChunks(input) : Object(input);
   if (typeof stream.text === 'string') {
-    return { ...bytesSource(name, toUtf8(stream.text)), encoding: 'utf-8' };
+    return { ...bytesSource(name, new TextEncoder().encode(stream.text)), encoding: 'utf-8' };
   }
   const chunks = 'getReader' in stream ? iterate(stream) : stream;
   if (Symbol.asyncIterator in chunks) return openStream(chunks, name, encoding);

@@ -1,5 +1,4 @@
 import { bytesOf } from './bytes.js';
-import { toUtf8 } from './codecs.js';
 
 export type Chunk = Uint8Array | ArrayBuffer | string;
 
@@ -39,7 +38,7 @@ export class ByteStream implements AsyncIterable<Uint8Array> {
       if (typeof chunk === 'string') {
         const text = half + chunk;
         half = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : '';
-        yield toUtf8(half ? text.slice(0, -1) : text);
+        yield new TextEncoder().encode(half ? text.slice(0, -1) : text);
       } else {
         const bytes = bytesOf(chunk);
         if (!bytes) throw new Error('it gives neither bytes nor text');

@@ -1,7 +1,6 @@
 import { TableError } from '@tablewright/core';
 import type { Origin } from '../messages.js';
 import { concat, fromBinaryString, toBinaryString } from '../source/bytes.js';
-import { textDecoder } from '../source/codecs.js';
 import { strictUtf8, unfinished } from './utf8.js';
 
 export interface Decoder {
@@ -23,7 +22,7 @@ const NOT_TEXT = /^(?:hex|base64)$/i;
 
 function standardDecoder(label: string) {
   try {
-    return textDecoder(label.replace(/^latin[-_]/i, 'latin'), { ignoreBOM: true });
+    return new TextDecoder(label.replace(/^latin[-_]/i, 'latin'), { ignoreBOM: true });
   } catch {
     return undefined;
   }

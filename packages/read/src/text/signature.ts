@@ -1,7 +1,6 @@
 import { notText, refuseBinary } from '../formats.js';
 import type { Origin } from '../messages.js';
 import { toBinaryString } from '../source/bytes.js';
-import { textDecoder } from '../source/codecs.js';
 
 const byteOrderMarks = [
   ['\xef\xbb\xbf', 'utf-8'],
@@ -40,6 +39,6 @@ export function encodingOf(
 
 /** Whether the bytes, read as UTF-16, hold a fair share of ASCII and no controls. */
 function isUtf16(first: Uint8Array, encoding: string): boolean {
-  const text = textDecoder(encoding).decode(first.subarray(0, SAMPLE_BYTES), { stream: true });
+  const text = new TextDecoder(encoding).decode(first.subarray(0, SAMPLE_BYTES), { stream: true });
   return count(text, /[\t\n\r -~]/g) > text.length / 4 && !/[\0-\x06\x0e-\x19]/.test(text);
 }

@@ -1,5 +1,3 @@
-import { textDecoder } from '../source/codecs.js';
-
 /** How many bytes at the end begin a UTF-8 character that the next chunk completes. */
 export function unfinished(bytes: Uint8Array): number {
   for (let back = 1; back <= Math.min(3, bytes.length); back++) {
@@ -12,7 +10,7 @@ export function unfinished(bytes: Uint8Array): number {
 
 export function strictUtf8(bytes: Uint8Array): string | undefined {
   try {
-    return textDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
+    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
   } catch {
     return undefined;
   }

@@ -1,5 +1,4 @@
 import { toBinaryString } from '../source/bytes.js';
-import { textDecoder } from '../source/codecs.js';
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
@@ -75,9 +74,9 @@ export async function* parseXml(
     parser.write(xml.slice(at));
   }
 
-  let decoder: ReturnType<typeof textDecoder> | undefined;
+  let decoder: InstanceType<typeof TextDecoder> | undefined;
   for await (const chunk of chunks) {
-    decoder ??= textDecoder(encodingOf(chunk));
+    decoder ??= new TextDecoder(encodingOf(chunk));
     const xml = decoder.decode(chunk, { stream: true });
     if (handler.shortcut) writeWith(handler.shortcut, xml);
     else parser.write(xml);

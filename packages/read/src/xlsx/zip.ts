@@ -1,5 +1,4 @@
 import { slices } from '../source/bytes.js';
-import { textDecoder } from '../source/codecs.js';
 import { crc32 } from '../source/crc32.js';
 import { inflate } from '../source/inflate.js';
 
@@ -36,7 +35,7 @@ export function* zipEntries(zip: Uint8Array): Generator<ZipEntry> {
   let end = zip.length - 22;
   while (uint(end, 4) !== END_OF_DIRECTORY) end--;
   const isZip64 = end >= 20 && uint(end - 20, 4) === ZIP64_LOCATOR;
-  const decoder = textDecoder('utf-8');
+  const decoder = new TextDecoder('utf-8');
   let at = isZip64 ? uint(uint(end - 12, 8) + 48, 8) : uint(end + 16, 4);
   if (uint(at, 4) !== DIRECTORY_ENTRY) throw new Error('its directory is missing');
   while (uint(at, 4) === DIRECTORY_ENTRY) {

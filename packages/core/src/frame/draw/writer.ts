@@ -1,4 +1,5 @@
-import { checkLimit, limits } from '../../limits.js';
+import { checkLimit } from '../../check-limit.js';
+import * as limits from '../../limits.js';
 import type { Section } from '../../model/model.js';
 import type { BorderRule } from '../../plain/border.js';
 import { withinStringLimit } from '../../plain/chunks.js';
@@ -22,7 +23,7 @@ export interface FrameWriter extends TableWriter {
   restart(): string;
 }
 
-/** Draws a frame from top to bottom. Each row draws the rules above it, as only then are they known. */
+/** @internal Draws a frame from top to bottom. Each row draws the rules above it, as only then are they known. */
 export function openFrame(measured: MeasuredTable, widths: readonly number[]): FrameWriter {
   const { table, design, spacing } = measured;
   const { indent = '', finalNewline, rulesBetween, rowDefaults, drawBorder } = design;
