@@ -170,7 +170,13 @@ describe('TypeScript 5.4', () => {
     ['node16', { module: 'node16' }, Object.keys(sources)],
     ['bundler', { module: 'esnext', moduleResolution: 'bundler' }, ['main.ts', 'typed.ts']],
   ])('compiles them under %s, with their declarations checked', async (name, options, files) => {
-    const compilerOptions = { ...options, strict: true, target: 'es2020', types: ['node'] };
+    const compilerOptions = {
+      ...options,
+      strict: true,
+      target: 'es2020',
+      types: ['node'],
+      skipDefaultLibCheck: true,
+    };
     writeFiles(join(folder, name), {
       ...sources,
       'package.json': { type: name === 'bundler' ? 'module' : 'commonjs' },

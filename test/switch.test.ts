@@ -1,5 +1,5 @@
 // The switch to the drop-ins, word for word as the docs give it, under each package manager.
-// Yarn and Node 18 come from the npm registry. All else comes from a local one, in which small
+// Yarn comes from the npm registry. All else comes from a local one, in which small
 // packages stand in for the originals and their dependents. The real ones are in each drop-in's tests.
 import { readFileSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';

@@ -71,7 +71,8 @@ test('writes into a pipe instead of replacing it', async () => {
   execFileSync('mkfifo', [at('pipe')]);
   const [text] = await Promise.all([readFile(at('pipe'), 'utf8'), saveFile(at('pipe'), 'piped')]);
   expect(text).toBe('piped');
-  expect(fs.statSync(at('pipe')).isFIFO()).toBe(true);
+  // After a plain stat of a pipe, Node 20's `require` stops following symbolic links.
+  expect(fs.statSync(at('pipe'), { bigint: true }).isFIFO()).toBe(true);
 });
 
 test('appends to a file that is named by its open descriptor', async () => {

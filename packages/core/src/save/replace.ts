@@ -10,7 +10,9 @@ export async function replaceFile(
   attempt: Attempt,
   fill: (file: FileHandle) => Promise<void>,
 ): Promise<void> {
-  const temporary = join(await attempt(realpath(dirname(path))), `.${crypto.randomUUID()}.tmp`);
+  // Loaded only now, since that takes milliseconds.
+  const { randomUUID } = process.getBuiltinModule('node:crypto');
+  const temporary = join(await attempt(realpath(dirname(path))), `.${randomUUID()}.tmp`);
   // Listed before it exists, since the process may exit as soon as it does.
   if (unfinished.add(temporary).size === 1) process.on('exit', removeUnfinished);
   let file: FileHandle | undefined;
