@@ -24,6 +24,12 @@ async function sizesOf(name: string): Promise<[string, string, string]> {
   return [name, bundled, figure(installedSize(folderOf(specifier)))];
 }
 
+const tableOf = async (title: string, names: readonly string[]) => ({
+  title: `${title} with their dependencies, in kB`,
+  header: ['', 'Bundled and gzipped', 'Installed'],
+  rows: await Promise.all(names.map(sizesOf)),
+});
+
 export const sizesSuite: Suite = async () => {
   const ofExports = targets.map(async ([name, exportName, target]) => {
     const size = await bundledSize(`@tablewright/${name}`, exportName);
@@ -31,13 +37,10 @@ export const sizesSuite: Suite = async () => {
   });
   const grid = installedSize(folderOf('@tablewright/grid'));
   return [
+    await tableOf('Our packages', packageNames),
+    await tableOf('The peers', PEERS),
     {
-      title: 'Packages with their dependencies, in kB',
-      header: ['', 'Bundled and gzipped', 'Installed'],
-      rows: await Promise.all([...packageNames, ...PEERS].map(sizesOf)),
-    },
-    {
-      title: 'Single exports, bundled and gzipped, in kB',
+      title: 'Single exports, bundled and gzipped unless it says otherwise, in kB',
       header: ['', 'Measured', 'Target', ''],
       rows: [
         ...(await Promise.all(ofExports)),
