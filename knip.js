@@ -25,7 +25,11 @@ export default {
         'publint',
       ],
     },
-    examples: { entry: ['*.ts', 'rst/index.ts'] },
+    // Ink serves a recipe in the docs.
+    examples: {
+      entry: ['*.ts', 'rst/index.ts'],
+      ignoreDependencies: ['ink', 'react', '@types/react'],
+    },
     benchmarks: { entry: ['src/main.ts', 'src/*-run.ts'] },
     'docs/playground': { entry: ['src/page/main.ts', 'src/worker/main.ts', 'src/samples/*.ts'] },
     // The command has the other packages built in, and loads their large dependencies on demand.

@@ -39,6 +39,9 @@ describe.skipIf(!existsSync(join(root, '.git')))('a fresh clone', { timeout: 300
       homepage: 'https://example.com/owner/tables#readme',
       repository: { url: 'git+https://example.com/owner/tables.git', directory: 'packages/tiny' },
     });
+    expect(readFileSync(join(folder, 'packages/core/README.md'), 'utf8')).toContain(
+      '](https://example.com/owner/tables/blob/HEAD/docs/text.md)',
+    );
     await pnpm('exec', 'biome', 'ci', 'package.json', 'packages/tiny/package.json');
   });
 });

@@ -43,6 +43,9 @@ beforeAll(async () => {
   linkPackages(folder);
   mkdirSync(join(folder, 'node_modules/.bin'));
   symlinkSync(command, join(folder, 'node_modules/.bin/tablewright'));
+  const besideExamples = (name) => join(root, 'examples/node_modules', name);
+  for (const name of ['ink', 'react'])
+    symlinkSync(besideExamples(name), join(folder, 'node_modules', name));
   cpSync(join(root, 'examples/planets.csv'), join(folder, 'examples/planets.csv'));
   const programs = pages.flatMap((page) =>
     [...page.text.matchAll(PROGRAM)].map(([, source], turn) => [
@@ -53,7 +56,11 @@ beforeAll(async () => {
   writeFiles(folder, {
     'package.json': { type: 'module' },
     'tsconfig.json': {
-      compilerOptions: { ...strictOptions, skipLibCheck: true },
+      compilerOptions: {
+        ...strictOptions,
+        skipLibCheck: true,
+        paths: { react: [besideExamples('@types/react/index.d.ts')] },
+      },
       include: ['page-*/main.ts'],
     },
     ...Object.fromEntries(programs),
@@ -91,9 +98,22 @@ test.for(pages)('$path shows what its examples print', async (page) => {
   await expect(withSessions).toMatchFileSnapshot(join(root, page.path));
 });
 
+const withoutCode = (text) => text.replace(/^```[\s\S]*?^```/gm, '');
+
+const anchorsIn = (file) =>
+  [...withoutCode(readFileSync(file, 'utf8')).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
 test.for(pages)('the links in $path lead somewhere', ({ path, text }) => {
-  const targets = [
-    ...text.replace(/^```[\s\S]*?^```/gm, '').matchAll(/\]\((?!https?:|#)([^)#]+)/g),
-  ].map(([, target]) => target);
-  expect(targets.filter((target) => !existsSync(join(root, dirname(path), target)))).toEqual([]);
+  const dead = [...withoutCode(text).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].filter(
+    ([, target, anchor]) => {
+      const file = target ? join(root, dirname(path), target) : join(root, path);
+      return !existsSync(file) || (anchor && !anchorsIn(file).includes(anchor));
+    },
+  );
+  expect(dead.map(([link]) => link)).toEqual([]);
 });

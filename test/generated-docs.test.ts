@@ -1,48 +1,59 @@
 // The feature matrix and the gallery are made from the renderers. `pnpm refresh` rewrites them.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { cell, compareRenderers, requiredFeatures, stripAnsi } from '@tablewright/core';
+import { cell, compareRenderers, stripAnsi } from '@tablewright/core';
 import { markdown } from '@tablewright/markdown';
 import { expect, test } from 'vitest';
-import { findRenderers, manifestOf, root } from './workspace.js';
+import { borderNames } from '../packages/grid/src/borders.js';
+import { themeNames } from '../packages/grid/src/themes.js';
+import { findRenderers, root } from './workspace.js';
 
 const found = await findRenderers();
 const renderers = found.map(({ renderer }) => renderer);
 const NOTICE = '<!-- Generated from the renderers by `pnpm refresh`. -->';
 
-function matrixOf(group) {
-  const show = ({ value }) => (value === true ? 'yes' : value || '');
-  const rows = compareRenderers(group).map(({ feature, claims }) => [
-    feature,
-    ...Object.values(claims).map(show),
-  ]);
-  return markdown.render({ header: ['Feature', ...group.map(({ name }) => name)], rows });
-}
+const DECIDING = {
+  canAlignCellContainingWideCharacter: 'CJK',
+  canEscape: 'Escaping',
+  canFit: 'Fit',
+  canWrap: 'Wrap',
+  canColspan: 'Spans',
+  canColor: 'Colour',
+  canGroup: 'Groups',
+  speed: 'Speed',
+};
 
-test('the feature matrix is current', async () => {
-  const comparison = compareRenderers(renderers);
-  const notes = comparison.flatMap(({ feature, claims }) =>
-    Object.entries(claims).flatMap(([name, { note }]) => (note ? [[name, feature, note]] : [])),
-  );
+test('the list of features is current', async () => {
+  const show = (claim) => (claim?.value === true ? 'yes' : claim?.value || '');
+  const matrix = markdown.render({
+    header: ['', ...Object.values(DECIDING)],
+    rows: renderers.map(({ name, features }) => [
+      name,
+      ...Object.keys(DECIDING).map((feature) => show(features[feature])),
+    ]),
+  });
+  const list = compareRenderers(renderers)
+    .filter(({ feature }) => feature !== 'speed')
+    .map(({ feature, summary, claims }) => {
+      const able = Object.entries(claims)
+        .filter(([, { value }]) => value)
+        .map(([name, { note }]) => (note ? `${name} (${note.replace('<', '\\<')})` : name));
+      return `- \`${feature}\`: ${summary}. *${able.join(', ')}*`;
+    });
   const page = `# Features
 
 ${NOTICE}
 
-Each "yes" is proved by the [conformance kit](../packages/conformance/README.md).
-\`speed\` follows from the [benchmark](benchmarks.md#speed-ratings).
+Each claim is proved by the [conformance kit](../packages/conformance/README.md). Speed follows from the
+[benchmark](benchmarks.md#speed-ratings). \`tablewright renderers\` prints the whole matrix.
 
-## Terminal renderers
+${matrix}
+## All features, and who has them
 
-${matrixOf(renderers.filter(({ extensions }) => extensions.length === 0))}
-## File formats
+To keep its layout, a terminal table or Markdown stays aligned. In other file formats, each value stays whole in its field.
 
-${matrixOf(renderers.filter(({ extensions }) => extensions.length > 0))}
-## Notes
-
-${markdown.render({ header: ['Renderer', 'Feature', 'Note'], rows: notes.sort() })}
-## What each feature means
-
-${markdown.render({ header: ['Feature', 'Meaning'], rows: comparison.map(({ feature, summary }) => [feature, summary]) })}`;
+${list.join('\n')}
+`;
   await expect(page).toMatchFileSnapshot(join(root, 'docs/features.md'));
 });
 
@@ -58,25 +69,27 @@ test('the gallery is current', async () => {
     ],
     footer: ['Total', '', 16.75],
   };
-  const entries = renderers.map((renderer) => {
+  const entries = renderers.flatMap((renderer) => {
     const output = renderer.render(table);
-    const lacking = requiredFeatures(table).filter((feature) => !renderer.features[feature]?.value);
-    return [
-      `## [${renderer.name}](../packages/${renderer.name}/README.md)`,
-      `${manifestOf(renderer.name).description}. ${lacking.length > 0 ? `Here it does without ${lacking.map((feature) => `\`${feature}\``).join(', ')}.` : 'It has every feature that this table uses.'}`,
-      typeof output === 'string'
-        ? `\`\`\`text\n${stripAnsi(output).trimEnd()}\n\`\`\``
-        : 'Its output is a binary file.',
-    ].join('\n\n');
+    if (typeof output !== 'string') return [];
+    const heading = `## [${renderer.name}](../packages/${renderer.name}/README.md)`;
+    return `${heading}\n\n\`\`\`text\n${stripAnsi(output).trimEnd()}\n\`\`\``;
   });
   const page = `# Gallery
 
 ${NOTICE}
 
-One table, with a title, decimal alignment, a span and a footer, as each renderer draws it by default.
-To see your own data so, run \`tablewright compare FILE\`.
+One table, with a title, decimal alignment, a span and a footer, as each renderer of text draws it by default.
 
 ${entries.join('\n\n')}
+
+## Borders and themes
+
+![grid's borders, and its themes with stripes](borders-and-themes.svg)
+
+${Object.entries({ border: borderNames, theme: themeNames })
+  .map(([option, names]) => `\`grid\`'s \`${option}\` is one of \`${names.join('`, `')}\`.`)
+  .join('\n')}
 `;
   await expect(page).toMatchFileSnapshot(join(root, 'docs/gallery.md'));
 });

@@ -51,7 +51,7 @@ function testUses(folder, specifier) {
 describe('core and one renderer, from tarballs', () => {
   const folder = scratchFolder();
 
-  beforeAll(() => installPacked(folder, ['core', 'tiny']), 300_000);
+  beforeAll(() => installPacked(folder, 'tiny'), 300_000);
 
   test('nothing else is installed', () => {
     const installed = (path) =>
@@ -61,6 +61,26 @@ describe('core and one renderer, from tarballs', () => {
   });
 
   testUses(folder, '@tablewright/tiny');
+});
+
+describe('a package that needs several others, from tarballs', () => {
+  const folder = scratchFolder();
+
+  test.each([
+    ['cli', ['node_modules/.bin/tablewright', 'a.csv', '-r', 'json']],
+    [
+      'report',
+      [
+        '-e',
+        `require('@tablewright/report').autoReport([{ a: 1 }], undefined, { format: 'json' })`,
+      ],
+    ],
+  ])('%s installs and runs', { timeout: 300_000 }, async (name, args) => {
+    const project = join(folder, name);
+    await installPacked(project, name);
+    writeFiles(project, { 'a.csv': 'a\n1\n' });
+    expect(JSON.parse(await run(project, process.execPath, ...args))).toEqual([{ a: 1 }]);
+  });
 });
 
 // This takes the last commit, not the working tree.

@@ -44,7 +44,7 @@ beforeAll(async () => {
     'typescript@5.4',
     '@types/node@20.12',
   ];
-  await installPacked(folder, packageNames, ...tools);
+  await installPacked(folder, '*', ...tools);
 }, 600_000);
 
 describe('Node', () => {

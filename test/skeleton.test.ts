@@ -36,7 +36,9 @@ test.each(packageNames)('the README of %s has no link that is dead on a registry
   const targets = [...prose.matchAll(/(?:\]\(|^\[.+\]: +|\b(?:href|src)=")([^\s)"]+)/gm)].map(
     ([, target]) => target,
   );
-  expect(targets.filter((target) => !/^(https:|#)/.test(target))).toEqual([]);
+  // Until the repository has an address, a link may lead from its root. `pnpm set-repository` completes those.
+  const alive = rootManifest.repository ? /^(https:|#)/ : /^(https:|#|\.\.\/\.\.\/)/;
+  expect(targets.filter((target) => !alive.test(target))).toEqual([]);
 });
 
 test.for([{ name: 'core' }, ...renderers])(

@@ -1,16 +1,24 @@
 // Installing needs the npm registry, for third-party packages.
-import { readdirSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root, run, tool, writeFiles } from './workspace.js';
 
-export const install = (folder, ...specifiers) =>
-  run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...specifiers);
+const QUICKLY = ['--prefer-offline', '--no-audit', '--no-fund'];
 
-/** Packs the built packages of these names as for publishing, and installs them with any others. */
-export async function installPacked(folder, names, ...others) {
-  const packed = join(folder, 'tarballs');
-  const filters = names.map((name) => `--filter=@tablewright/${name}`);
-  await run(root, tool('pnpm'), ...filters, 'pack', '--pack-destination', packed);
+export const install = (folder, ...specifiers) =>
+  run(folder, 'npm', 'install', ...QUICKLY, ...specifiers);
+
+const [packing, installing] = readFileSync(join(root, 'docs/choosing.md'), 'utf8').match(
+  /^(pnpm|npm) .*tarballs.*$/gm,
+);
+
+/** Packs a built package, or `*`, and installs it with any others, by the commands in the docs. */
+export async function installPacked(folder, name, ...others) {
+  const pack = packing
+    .replace('pnpm', tool('pnpm'))
+    .replace('/grid', `/${name}`)
+    .replace(/tarballs$/, join(folder, 'tarballs'));
+  await run(root, 'sh', '-c', pack);
   writeFiles(folder, { 'package.json': {} });
-  await install(folder, ...readdirSync(packed).map((name) => `./tarballs/${name}`), ...others);
+  await run(folder, 'sh', '-c', [installing, ...QUICKLY, ...others].join(' '));
 }
