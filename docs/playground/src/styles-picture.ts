@@ -31,6 +31,7 @@ export function stylesPicture(borders: readonly string[], themes: readonly strin
   const drawn = drawTerminal(lines);
   const [width, height] = [drawn.width + 2 * MARGIN, drawn.height + 2 * MARGIN];
   const content =
+    tag('title', {}, 'One table in each border and theme of grid') +
     tag('rect', { width, height, rx: 10, fill: BACKGROUND }) +
     tag('g', { transform: `translate(${MARGIN} ${MARGIN})` }, drawn.markup);
   const size = { width, height, viewBox: `0 0 ${width} ${height}` };
