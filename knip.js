@@ -5,15 +5,10 @@ const { dependencies } = JSON.parse(readFileSync(new URL('package.json', import.
 export default {
   ignoreBinaries: ['chromium', 'mlr', 'soffice'],
   // Tests may import any package of the repository, by its source.
-  ignoreIssues: { 'packages/*/test/**': ['unlisted'] },
+  ignoreIssues: { 'packages/*/test/**': ['unlisted'], 'test/plain-drop-ins.test.ts': ['unlisted'] },
   workspaces: {
     '.': {
-      entry: [
-        'scripts/*.js',
-        'examples/**/*.{ts,js}',
-        'test/typed-program.mts',
-        'test/released/**/*.ts',
-      ],
+      entry: ['scripts/*.js', 'test/typed-program.mts', 'test/released/**/*.ts'],
       // The root's dependencies, ansi-regex and printj serve the packages that are built into it, and
       // the tools below are run through `pnpm exec`.
       ignoreDependencies: [

@@ -50,8 +50,6 @@ Each claim is proved by the [conformance kit](../packages/conformance/README.md)
 ${matrix}
 ## All features, and who has them
 
-To keep its layout, a terminal table or Markdown stays aligned. In other file formats, each value stays whole in its field.
-
 ${list.join('\n')}
 `;
   await expect(page).toMatchFileSnapshot(join(root, 'docs/features.md'));

@@ -28,7 +28,7 @@ export { ownFields, readPath } from './plain/records.js';
 export { rowDrawer } from './plain/row.js';
 export { joinRows, measureSingleLines } from './plain/single-lines.js';
 export { spacingOf } from './plain/spacing.js';
-export type { PlainSection, PlainTable } from './plain/table.js';
+export type { PlainTable } from './plain/table.js';
 export { plainTexts } from './plain/texts.js';
 export { ruledWriter } from './plain/writer.js';
 export { withColumns } from './reading/shapes.js';

@@ -95,9 +95,12 @@ export const csv = withPlainFiles<CsvOptions>(defineFileRenderer, {
   name: 'csv',
   extensions: ['.csv', '.tsv'],
   features: {
-    canAlignCellContainingColorCode: { value: true, note: 'Colours are dropped' },
+    canAlignCellContainingColorCode: {
+      value: true,
+      note: 'Colours are dropped; nothing is aligned',
+    },
     canAlignCellContainingNewline: true,
-    canAlignCellContainingWideCharacter: true,
+    canAlignCellContainingWideCharacter: { value: true, note: 'Kept whole; nothing is aligned' },
     canEscape: true,
     canStream: true,
     canWriteDataOnly: { value: true, options: { dataOnly: true } },

@@ -56,9 +56,12 @@ export const json = withPlainFiles<JsonOptions>(defineFileRenderer, {
   name: 'json',
   extensions: ['.json', '.jsonl', '.ndjson'],
   features: {
-    canAlignCellContainingColorCode: { value: true, note: 'Colours are dropped' },
+    canAlignCellContainingColorCode: {
+      value: true,
+      note: 'Colours are dropped; nothing is aligned',
+    },
     canAlignCellContainingNewline: true,
-    canAlignCellContainingWideCharacter: true,
+    canAlignCellContainingWideCharacter: { value: true, note: 'Kept whole; nothing is aligned' },
     canEscape: true,
     canNest: true,
     canNestGroups: { value: true, note: 'A field for each level' },

@@ -12,6 +12,7 @@ test("text and bytes are read with nothing but a browser's globals", async () =>
     bundle: true,
     platform: 'browser',
     globalName: 'read',
+    define: { 'import.meta.isBundle': 'true' },
     write: false,
   });
   const globals = {

@@ -1,8 +1,8 @@
 /** Every feature that a renderer can declare, with what it means. */
 export const featureSummaries = {
-  canAlignCellContainingColorCode: 'Keeps its layout when text holds ANSI colours',
+  canAlignCellContainingColorCode: 'Stays aligned when text holds ANSI colours',
   canAlignCellContainingNewline: 'Keeps a cell whole when its text has line breaks',
-  canAlignCellContainingWideCharacter: 'Keeps its layout with CJK, emoji and combining marks',
+  canAlignCellContainingWideCharacter: 'Stays aligned with CJK, emoji and combining marks',
   canAlignDecimal: 'Lines numbers up on the decimal point',
   canColor: 'Colours and styles cells',
   canColorTheme: 'Takes its colours from a named theme',

@@ -2,7 +2,7 @@ import { displayWidth } from '@tablewright/core';
 
 export const SAVE_CURSOR = '\x1b7';
 export const RESTORE_CURSOR = '\x1b8';
-export const ERASE_LINE = '\r\x1b[K';
+const ERASE_LINE = '\r\x1b[K';
 
 /** Erases the cursor's line and all below. Erasing from the very corner would make tmux keep them as history. */
 export const ERASE_DOWN = '\r\x1b[K\x1b[C\x1b[J\r';
