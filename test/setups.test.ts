@@ -43,6 +43,7 @@ beforeAll(async () => {
     '@types/jest@29',
     'typescript@5.4',
     '@types/node@20.12',
+    'webpack@5.114.1',
   ];
   await installPacked(folder, '*', ...tools);
 }, 600_000);
@@ -242,6 +243,16 @@ describe('esbuild', () => {
     expect(text.match(/tablewright\.cell/g)).toHaveLength(1);
     expect(text).not.toMatch(/function (printTable|generateTable|compareRenderers)\(/);
   });
+});
+
+// Its minifier loses functions when it inlines a call that is made once, so the bundle has one renderer.
+test('webpack makes a production bundle that works', async () => {
+  const config = { mode: 'production', target: 'node', entry: './one.mjs' };
+  writeFiles(folder, {
+    'one.mjs': `import { grid } from '@tablewright/grid'; console.log(grid.render([[1]]));`,
+  });
+  await node('-e', `require('webpack')(${JSON.stringify(config)}, () => {})`);
+  expect(await node('dist/main.js')).toBe('╭───╮\n│ 1 │\n╰───╯\n');
 });
 
 test('a package ships its licence, the licences of what is built into it, and no source', () => {

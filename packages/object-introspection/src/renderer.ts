@@ -24,7 +24,9 @@ export const objectIntrospection = defineRenderer<ObjectIntrospectionOptions>({
   options: optionValidators,
   fields,
   open(table, options) {
-    const frame = measureFrame(table, designFor(options));
+    // As a nested call, webpack 5.114.1's minifier would drop this function.
+    const design = designFor(options);
+    const frame = measureFrame(table, design);
     return paintFrame(frame, widthsOf(frame, options));
   },
 });

@@ -29,7 +29,8 @@ export function defineRenderer<Options extends object = object, Output = string>
 export function defineRenderer(
   definition: WriterDefinition<object> | WholeDefinition<object, unknown>,
 ): Renderer<object, unknown> {
-  return createRenderer(checkDefinition(definition), { impliedSpans });
+  checkDefinition(definition);
+  return createRenderer(definition, { impliedSpans });
 }
 
 /**
@@ -115,11 +116,11 @@ export function createRenderer(
   return { ...description, render, stream };
 }
 
-function checkDefinition<Definition>(definition: Definition): Definition {
+function checkDefinition(definition: unknown): void {
   const { name, open, render } = isObject(definition)
     ? definition
     : ({} as Record<string, unknown>);
-  if (name && typeof (render ?? open) === 'function') return definition;
+  if (name && typeof (render ?? open) === 'function') return;
   throw new TableError('INVALID_OPTION', 'defineRenderer needs a "name", and "render" or "open".');
 }
 
