@@ -4,13 +4,14 @@ import {
   describeValue,
   limits,
   lineWidth,
+  memoryReserver,
   safeLines,
   TextMeasurer,
   terminalLink,
 } from '@tablewright/core/internal';
 import { cellFormat, type Format } from './format.js';
 import type { CellOptions } from './index.js';
-import { checkCellCount, memoryReserver } from './limits.js';
+import { checkCellCount } from './limits.js';
 import { type Options, wholeNumber } from './options.js';
 import { hasOptions, valuesOf } from './rows.js';
 

@@ -1,7 +1,7 @@
-import { CELL_BYTES } from '@tablewright/core/internal';
+import { CELL_BYTES, memoryReserver } from '@tablewright/core/internal';
 import { Cell } from './cells.js';
 import type { Format } from './format.js';
-import { checkCellCount, memoryReserver } from './limits.js';
+import { checkCellCount } from './limits.js';
 
 /** About what a column and a place in the grid take until the table is drawn, apart from the cells. */
 const [COLUMN_BYTES, SLOT_BYTES] = [1000, 40];

@@ -1,6 +1,6 @@
-import { CELL_BYTES } from '@tablewright/core/internal';
+import { CELL_BYTES, memoryReserver } from '@tablewright/core/internal';
 import type { Cell } from './cells.js';
-import { checkCellCount, memoryReserver } from './limits.js';
+import { checkCellCount } from './limits.js';
 import type { Options } from './options.js';
 import { extent, type Layout } from './sizes.js';
 import { cutLine } from './text/cut.js';

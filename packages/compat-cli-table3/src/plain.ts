@@ -4,9 +4,11 @@ import {
   limits,
   lineWidth,
   measureSingleLines,
+  memoryReserver,
   rowDrawer,
+  sum,
 } from '@tablewright/core/internal';
-import { checkCellCount, memoryReserver } from './limits.js';
+import { checkCellCount } from './limits.js';
 import type { Options } from './options.js';
 import type { Drawing } from './render.js';
 import { replacedTruncate } from './replaced-truncate.js';
@@ -88,7 +90,7 @@ export function drawIfPlain(
   const { used, widest } = measured;
   const rooms = fixed.map((room, at) => room ?? Math.max(widest[at]!, 1 - padding));
   const widths = rooms.map((room) => room + padding);
-  if (widths.reduce((total, width) => total + width) > limits.width) return undefined;
+  if (sum(widths) > limits.width) return undefined;
 
   const [left, middle, right] = [chars.left, chars.middle, chars.right].map((bar) =>
     inBorderColor(style, bar),

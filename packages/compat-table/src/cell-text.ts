@@ -1,6 +1,5 @@
-import { graphemeEnd, PASSED_PATTERN, safeLines } from '@tablewright/core/internal';
+import { graphemeEnd, memoryReserver, PASSED_PATTERN, safeLines } from '@tablewright/core/internal';
 import { isDrawnAsGiven } from './fitting-line.js';
-import { memoryReserver } from './limits.js';
 import { measurer } from './measure.js';
 import type { CellSettings } from './settings.js';
 import { StyledText } from './styled-text.js';

@@ -1,11 +1,11 @@
 import { displayWidth, measureFrame, paintFrame } from '@tablewright/core';
-import { writeTable } from '@tablewright/core/internal';
+import { memoryReserver, writeTable } from '@tablewright/core/internal';
 import type { TableUserConfig } from './api.js';
 import { completeBorder } from './borders.js';
 import { fitText } from './cell-text.js';
 import { designOf } from './design.js';
 import { horizontalLines, verticalLines } from './drawn-lines.js';
-import { checkLength, memoryReserver } from './limits.js';
+import { checkLength } from './limits.js';
 import { modelOf } from './model.js';
 import { type CellSettings, columnSettings } from './settings.js';
 import { placeAcrossHiddenLines } from './single-line.js';

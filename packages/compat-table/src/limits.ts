@@ -1,17 +1,11 @@
 import { TableError } from '@tablewright/core';
-import { limits, memoryGuard, withinStringLimit } from '@tablewright/core/internal';
+import { limits, memoryReserver, withinLimitsOrSay } from '@tablewright/core/internal';
 import type { TableUserConfig } from './api.js';
 
 const ADVICE = 'Draw fewer rows at a time, or use createStream().';
 
 /** About what each part of a table takes until it is drawn. */
 const BYTES = { row: 96, column: 1000, cell: 16, spannedCell: 40 };
-
-/** Gives a function to call before so many bytes are taken. It throws if the heap lacks them. */
-export function memoryReserver(): (bytes: number) => void {
-  const guard = memoryGuard();
-  return (bytes) => guard(bytes, bytes);
-}
 
 /** Short rows are filled, so each row counts as many cells as the longest. */
 export function checkSize(rows: number, columns: number, config: TableUserConfig): void {
@@ -37,13 +31,5 @@ export function checkLength(characters: number): void {
   throw new TableError('OUTPUT_TOO_LARGE', message);
 }
 
-/** Core advises its own `stream()` for a table that is too large. */
-export function withinLimits(draw: () => string): string {
-  try {
-    return withinStringLimit(draw);
-  } catch (cause) {
-    if (!(cause instanceof TableError && cause.message.includes(' stream()'))) throw cause;
-    const message = `The table is too large for the memory that is left. ${ADVICE}`;
-    throw new TableError(cause.code, message, { cause });
-  }
-}
+export const withinLimits = (draw: () => string): string =>
+  withinLimitsOrSay(`The table is too large for the memory that is left. ${ADVICE}`, draw);

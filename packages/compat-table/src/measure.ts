@@ -1,5 +1,4 @@
-import { safeLines, TextMeasurer } from '@tablewright/core/internal';
-import { memoryReserver } from './limits.js';
+import { memoryReserver, safeLines, TextMeasurer } from '@tablewright/core/internal';
 
 /** What a character may take once its text is split into lines. */
 const SPLIT_BYTES = 16;

@@ -5,6 +5,7 @@ import {
   lineWidth,
   measureSingleLines,
   rowDrawer,
+  sum,
 } from '@tablewright/core/internal';
 import type { BorderConfig, TableUserConfig } from './api.js';
 import { completeBorder } from './borders.js';
@@ -77,7 +78,7 @@ export function drawIfPlain(rows: Rows, config: TableUserConfig): string | undef
   const outerWidths = columns.map(
     ({ paddingLeft, paddingRight }, at) => paddingLeft + body.widths[at]! + paddingRight,
   );
-  const innerWidth = outerWidths.reduce((total, width) => total + width, count - 1);
+  const innerWidth = sum(outerWidths) + count - 1;
   if (innerWidth > limits.width) return undefined;
 
   let title: Block | undefined;

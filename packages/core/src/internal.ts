@@ -12,13 +12,18 @@ export type { ChosenRule } from './frame/design.js';
 export * from './index.js';
 export { accessorValidator, groupByValidator } from './input/validators.js';
 export * as limits from './limits.js';
-export { CELL_BYTES, type MemoryGuard, memoryGuard } from './memory.js';
+export { CELL_BYTES, type MemoryGuard, memoryGuard, memoryReserver } from './memory.js';
 export { bodyModel } from './model/body-model.js';
 export { headersOf } from './model/headers.js';
 export { isRawCell } from './model/raw.js';
 export { toBorder } from './plain/border.js';
 export { readerIn } from './plain/brands.js';
-export { joinTable, type PlainWriter, withinStringLimit } from './plain/chunks.js';
+export {
+  joinTable,
+  type PlainWriter,
+  withinLimitsOrSay,
+  withinStringLimit,
+} from './plain/chunks.js';
 export type { PlainDesign } from './plain/design.js';
 export { drawPlain, openPlain } from './plain/frame.js';
 export { measurePlain } from './plain/measure.js';

@@ -40,3 +40,9 @@ export function memoryGuard(code: TableErrorCode = 'LIMIT_EXCEEDED'): MemoryGuar
       );
   };
 }
+
+/** Gives a function to call before so many bytes are taken. It throws if the heap lacks them. */
+export function memoryReserver(): (bytes: number) => void {
+  const guard = memoryGuard();
+  return (bytes) => guard(bytes, bytes);
+}

@@ -44,7 +44,8 @@ export function total(
   function start(): Accumulator {
     const all = typeof kind === 'function' ? ofRows(kind) : accumulators[kind]();
     const accumulator = of === 'all' ? all : onlyOf(of, all);
-    return Object.assign(checkingPlace(accumulator, [kind, of, format]), format && { format });
+    const checked = checkingPlace(accumulator, [kind, of, format]);
+    return format ? Object.assign(checked, { format }) : checked;
   }
   return {
     [TOTAL]: start,

@@ -63,3 +63,13 @@ export function withinStringLimit<Output>(build: () => Output): Output {
     throw new TableError('OUTPUT_TOO_LARGE', message, { cause });
   }
 }
+
+/** The same for an API without `stream()`. Where an error would advise that, it says `message`. */
+export function withinLimitsOrSay<Output>(message: string, build: () => Output): Output {
+  try {
+    return withinStringLimit(build);
+  } catch (cause) {
+    if (!(cause instanceof TableError && cause.message.includes(' stream()'))) throw cause;
+    throw new TableError(cause.code, message, { cause });
+  }
+}

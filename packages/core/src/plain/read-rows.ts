@@ -10,7 +10,7 @@ import { plainTexts } from './texts.js';
 type Values = readonly unknown[];
 
 /** The values of an array, a record or a single value. Anything else is no plain row. */
-function valuesOf(row: unknown, keys: readonly string[]): Values | undefined {
+function plainValuesOf(row: unknown, keys: readonly string[]): Values | undefined {
   if (Array.isArray(row)) return row;
   if (isSingleValue(row)) return keys.length === 0 ? [row] : undefined;
   return hasFields(row) && !needsModel(row)
@@ -39,7 +39,7 @@ export function toPlainTable(
     const texts: (readonly string[])[] = [];
     const values: Values[] = [];
     for (const row of given) {
-      const cells = valuesOf(row, keys);
+      const cells = plainValuesOf(row, keys);
       if (!cells) return undefined;
       if (cells.length > width) {
         width = cells.length;
@@ -78,10 +78,10 @@ export function readRows(
   if (table) return table;
 
   for (const row of [names, ...rows]) {
-    const model = readerIn(valuesOf(row, keys) ?? [row])?.({ header, rows }, '', isOneLine);
+    const model = readerIn(plainValuesOf(row, keys) ?? [row])?.({ header, rows }, '', isOneLine);
     if (model) return { ...model, columns: model.columns.map((_, at) => ({ align: alignOf(at) })) };
   }
-  const index = rows.findIndex((row) => valuesOf(row, keys)?.some(needsModel) !== false);
+  const index = rows.findIndex((row) => plainValuesOf(row, keys)?.some(needsModel) !== false);
   throw notARow(`Row ${index + 1}`, rows[index]);
 }
 

@@ -48,7 +48,9 @@ export function groupRows(
       guard(CELL_BYTES);
       const value = nameOf(dataOf(row));
       const text = formatValue(value, nullText) || BLANK;
-      if (!groups.get(text)?.members.push(row)) groups.set(text, { value, members: [row] });
+      const group = groups.get(text);
+      if (group) group.members.push(row);
+      else groups.set(text, { value, members: [row] });
     }
 
     const indent = '   '.repeat(level);

@@ -7,7 +7,7 @@ import { writeRows } from '../../renderer/writer.js';
 import { sum } from '../arithmetic.js';
 import { chooseWidths, growEvenly } from '../widths/choose.js';
 import { ColumnWidths } from '../widths/column-widths.js';
-import { firstRows, selectColumns, withColumns } from './select.js';
+import { firstRows, selectColumns, selectTable } from './select.js';
 import type { FitWriter } from './writers.js';
 
 interface Block {
@@ -24,7 +24,7 @@ function fitBlocks(whole: ColumnWidths, groups: readonly number[][]): Block[] {
   const fitted = groups.map((columns, turn) => {
     guard(table.body.texts.length * columns.length * CELL_BYTES);
     const part = {
-      ...withColumns(whole.frame, columns),
+      ...selectTable(whole.frame, columns),
       title: turn === 0 ? table.title : undefined,
     };
     const sizing = new ColumnWidths(toMeasuredFrame(part, design), whole.maxWidth);

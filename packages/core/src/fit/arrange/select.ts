@@ -67,7 +67,7 @@ function selectMeasured(section: MeasuredSection, kept: readonly number[]): Meas
 }
 
 /** A frame's table with only the given columns. */
-export function withColumns({ table, body }: MeasuredFrame, kept: readonly number[]): TableModel {
+export function selectTable({ table, body }: MeasuredFrame, kept: readonly number[]): TableModel {
   return {
     ...table,
     columns: kept.map((at) => table.columns[at]!),
