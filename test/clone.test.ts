@@ -34,7 +34,12 @@ describe.skipIf(!existsSync(join(root, '.git')))('a fresh clone', { timeout: 300
 
   test('one step gives every package the address of the repository', async () => {
     await expect(pnpm('set-repository', 'tablewright')).rejects.toThrow('Give the web address');
+    const check = () => run(folder, process.execPath, 'scripts/check-repository.js');
+    const { repository, scripts } = JSON.parse(readFileSync(join(folder, 'package.json')));
+    expect(scripts['release:publish']).toMatch(/^node scripts\/check-repository.js && /);
+    if (!repository) await expect(check()).rejects.toThrow('Before publishing');
     await pnpm('set-repository', 'https://example.com/owner/tables.git');
+    await check();
     expect(JSON.parse(readFileSync(join(folder, 'packages/tiny/package.json')))).toMatchObject({
       homepage: 'https://example.com/owner/tables#readme',
       repository: { url: 'git+https://example.com/owner/tables.git', directory: 'packages/tiny' },

@@ -176,7 +176,6 @@ describe('TypeScript 5.4', () => {
       strict: true,
       target: 'es2020',
       types: ['node'],
-      skipDefaultLibCheck: true,
     };
     writeFiles(join(folder, name), {
       ...sources,
