@@ -22,7 +22,6 @@ export {
   joinTable,
   type PlainWriter,
   withinLimitsOrSay,
-  withinStringLimit,
 } from './plain/chunks.js';
 export type { PlainDesign } from './plain/design.js';
 export { drawPlain, openPlain } from './plain/frame.js';
